@@ -1,0 +1,103 @@
+package io.swfscript.swf.build;
+
+import io.swfscript.swf.Movie;
+import io.swfscript.swf.tag.FileAttributes;
+import io.swfscript.swf.tag.PlaceObject;
+import io.swfscript.swf.tag.Protect;
+import io.swfscript.swf.tag.Tag;
+import io.swfscript.swf.type.Compression;
+import io.swfscript.swf.type.Feature;
+import io.swfscript.swf.type.Limit;
+import io.swfscript.swf.type.Rect;
+import io.swfscript.swf.type.SwfException;
+import io.swfscript.swf.type.VersionException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Makes a {@link Movie} of a {@link Timeline}, at the lowest SWF version that serves. */
+public final class MovieBuilder {
+    private Rect stage = Rect.ofPixels(0, 0, 550, 400);
+    private double frameRate = 30;
+    private Compression compression = Compression.NONE;
+    private int minimumVersion = 1;
+    private int maximumVersion = 255;
+    private boolean protect;
+    private boolean useNetwork;
+
+    /** Starts with a stage of 550 by 400 pixels at 30 frames a second, uncompressed. */
+    public MovieBuilder() {}
+
+    public MovieBuilder stage(Rect value) {
+        stage = value;
+        return this;
+    }
+
+    public MovieBuilder frameRate(double framesPerSecond) {
+        frameRate = framesPerSecond;
+        return this;
+    }
+
+    public MovieBuilder compression(Compression value) {
+        compression = value;
+        return this;
+    }
+
+    /** Bounds the version. Equal bounds fix it. */
+    public MovieBuilder versions(int minimum, int maximum) {
+        if (Limit.VERSION.check(minimum) > Limit.VERSION.check(maximum)) {
+            throw new SwfException("the minimum version " + minimum + " is above the maximum version " + maximum);
+        }
+        minimumVersion = minimum;
+        maximumVersion = maximum;
+        return this;
+    }
+
+    /** Whether to ask authoring tools not to import the movie. */
+    public MovieBuilder protect(boolean value) {
+        protect = value;
+        return this;
+    }
+
+    /** Whether the movie may reach the network when played from a local file. Before version 8 it always may. */
+    public MovieBuilder useNetwork(boolean value) {
+        useNetwork = value;
+        return this;
+    }
+
+    /**
+     * Links the timeline and its symbols into a movie.
+     *
+     * @throws VersionException if it uses a feature beyond the maximum version
+     */
+    public Movie build(Timeline timeline) {
+        List<Tag> body = Linker.link(timeline);
+        int version = lowestVersion(body);
+        List<Tag> tags = new ArrayList<>(body.size() + 2);
+        if (version >= Feature.FILE_ATTRIBUTES.version()) {
+            tags.add(new FileAttributes(useNetwork));
+        }
+        if (protect) {
+            tags.add(new Protect());
+        }
+        tags.addAll(version < Feature.INSTANCE_CHANGE.version() ? EarlyDisplayTags.rewrite(body) : body);
+        return new Movie(version, stage, frameRate, compression, tags);
+    }
+
+    private int lowestVersion(List<Tag> body) {
+        Feature needed =
+                Feature.BASIC.andIf(protect, Feature.PROTECT).andIf(compression.enabled(), Feature.COMPRESSION);
+        boolean moves = false;
+        for (Tag tag : body) {
+            needed = needed.and(EarlyDisplayTags.requiredFeature(tag));
+            moves |= tag instanceof PlaceObject place && place.move();
+        }
+        if (needed.version() > maximumVersion) {
+            throw new VersionException(needed, maximumVersion);
+        }
+        // Removing and placing again would do for a move, but at twice the size.
+        boolean canMove = maximumVersion >= Feature.INSTANCE_CHANGE.version();
+        return Math.max(
+                minimumVersion,
+                needed.andIf(moves && canMove, Feature.INSTANCE_CHANGE).version());
+    }
+}

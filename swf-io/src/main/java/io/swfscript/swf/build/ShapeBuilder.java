@@ -1,0 +1,217 @@
+package io.swfscript.swf.build;
+
+import static io.swfscript.swf.shape.ShapeRecord.StyleChange.KEEP;
+
+import io.swfscript.swf.shape.FillStyle;
+import io.swfscript.swf.shape.LineStyle;
+import io.swfscript.swf.shape.Shape;
+import io.swfscript.swf.shape.ShapeRecord;
+import io.swfscript.swf.shape.StrokeOptions;
+import io.swfscript.swf.type.Limit;
+import io.swfscript.swf.type.Rect;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws a {@link Shape} with a pen. Positions are pixels from the shape's origin, with y pointing down. The pen keeps
+ * its exact position and only what is stored is rounded, so an outline of many short edges still closes.
+ *
+ * <pre>{@code
+ * Shape triangle = new ShapeBuilder()
+ *         .fill0(new FillStyle.Solid(Color.ofRgb(0xFF7F50)))
+ *         .moveTo(0, -20).lineTo(20, 20).lineTo(-20, 20).close()
+ *         .build();
+ * }</pre>
+ */
+public final class ShapeBuilder {
+    /** Players draw no line thinner than a pixel. */
+    private static final int THINNEST_LINE = 20;
+
+    private final StyleTable<FillStyle> fills = new StyleTable<>();
+    private final StyleTable<LineStyle> lines = new StyleTable<>();
+    private final List<ShapeRecord> records = new ArrayList<>();
+    private final Extent painted = new Extent();
+    private final Extent edges = new Extent();
+
+    private @Nullable FillStyle fill0;
+    private @Nullable FillStyle fill1;
+    private @Nullable LineStyle line;
+    private double x;
+    private double y;
+    private double startX;
+    private double startY;
+    private int twipsX;
+    private int twipsY;
+
+    // Styles and moves are stored when an edge needs them, so unused ones cost nothing.
+    private boolean moved = true;
+    private boolean restyled;
+    private boolean dotOwed;
+    private int storedFill0;
+    private int storedFill1;
+    private int storedLine;
+    private double strokeReach;
+
+    /** Starts at the origin with no styles. */
+    public ShapeBuilder() {}
+
+    /** Sets the first fill of the edges that follow, or none. Where its outlines overlap, they cancel out. */
+    public ShapeBuilder fill0(@Nullable FillStyle style) {
+        fill0 = style;
+        restyled = true;
+        return this;
+    }
+
+    /** Sets the fill on the other side of the edges that follow, for an edge that two areas share. */
+    public ShapeBuilder fill1(@Nullable FillStyle style) {
+        fill1 = style;
+        restyled = true;
+        return this;
+    }
+
+    /** Sets the stroke of the edges that follow, or none. */
+    public ShapeBuilder stroke(@Nullable LineStyle style) {
+        drawOwedDot();
+        line = style;
+        restyled = true;
+        return this;
+    }
+
+    /** Starts a new outline. */
+    public ShapeBuilder moveTo(double toX, double toY) {
+        drawOwedDot();
+        setPosition(toX, toY);
+        startX = toX;
+        startY = toY;
+        moved = true;
+        return this;
+    }
+
+    public ShapeBuilder lineTo(double toX, double toY) {
+        int endX = Limit.COORDINATE.encode(toX);
+        int endY = Limit.COORDINATE.encode(toY);
+        if (endX != twipsX || endY != twipsY) {
+            addLine(endX, endY);
+        } else {
+            // An edge without length shows only if it is all of a stroked outline.
+            dotOwed = moved && line != null;
+        }
+        setPosition(toX, toY);
+        return this;
+    }
+
+    /** Draws a quadratic curve. */
+    public ShapeBuilder curveTo(double controlX, double controlY, double toX, double toY) {
+        int cx = Limit.COORDINATE.encode(controlX);
+        int cy = Limit.COORDINATE.encode(controlY);
+        int endX = Limit.COORDINATE.encode(toX);
+        int endY = Limit.COORDINATE.encode(toY);
+        beginEdge();
+        EdgeSplitter.curve(records, twipsX, twipsY, cx, cy, endX, endY);
+        edges.curve(twipsX, twipsY, cx, cy, endX, endY, 0);
+        painted.curve(twipsX, twipsY, cx, cy, endX, endY, strokeReach);
+        setPosition(toX, toY);
+        return this;
+    }
+
+    /** Draws a line back to the start of the outline. */
+    public ShapeBuilder close() {
+        return lineTo(startX, startY);
+    }
+
+    /** Draws a curve back to the start of the outline. */
+    public ShapeBuilder closeWithCurve(double controlX, double controlY) {
+        return curveTo(controlX, controlY, startX, startY);
+    }
+
+    /** The pen's horizontal position. */
+    public double x() {
+        return x;
+    }
+
+    /** The pen's vertical position. */
+    public double y() {
+        return y;
+    }
+
+    /** How many records the drawing has so far. A long edge makes several. */
+    public int recordCount() {
+        return records.size();
+    }
+
+    /** Whether some filled outline does not return to its start. Players differ in what they make of that. */
+    public boolean hasOpenFill() {
+        return OpenFills.existIn(records);
+    }
+
+    /** The area painted so far, strokes included. */
+    public Rect bounds() {
+        drawOwedDot();
+        return painted.toRect();
+    }
+
+    /** The shape, with the bounds of what was drawn. */
+    public Shape build() {
+        return build(bounds());
+    }
+
+    /** The shape, with the given bounds. */
+    public Shape build(Rect bounds) {
+        drawOwedDot();
+        return new Shape(bounds, edges.toRect(), fills.toList(), lines.toList(), records);
+    }
+
+    private void setPosition(double toX, double toY) {
+        twipsX = Limit.COORDINATE.encode(toX);
+        twipsY = Limit.COORDINATE.encode(toY);
+        x = toX;
+        y = toY;
+    }
+
+    private void drawOwedDot() {
+        if (dotOwed) {
+            addLine(twipsX, twipsY);
+        }
+    }
+
+    private void addLine(int endX, int endY) {
+        beginEdge();
+        EdgeSplitter.line(records, (long) endX - twipsX, (long) endY - twipsY);
+        edges.point(twipsX, twipsY, 0);
+        edges.point(endX, endY, 0);
+        painted.point(twipsX, twipsY, strokeReach);
+        painted.point(endX, endY, strokeReach);
+    }
+
+    private void beginEdge() {
+        dotOwed = false;
+        if (!moved && !restyled) {
+            return;
+        }
+        int newFill0 = fills.numberOf(fill0);
+        int newFill1 = fills.numberOf(fill1);
+        int newLine = lines.numberOf(line);
+        if (moved || newFill0 != storedFill0 || newFill1 != storedFill1 || newLine != storedLine) {
+            records.add(new ShapeRecord.StyleChange(
+                    moved ? new ShapeRecord.Point(twipsX, twipsY) : null,
+                    newFill0 == storedFill0 ? KEEP : newFill0,
+                    newFill1 == storedFill1 ? KEEP : newFill1,
+                    newLine == storedLine ? KEEP : newLine));
+        }
+        storedFill0 = newFill0;
+        storedFill1 = newFill1;
+        storedLine = newLine;
+        strokeReach = line == null ? 0 : reachOf(line);
+        moved = false;
+        restyled = false;
+    }
+
+    /** How far from its edge a stroke can paint, in twips. */
+    private static double reachOf(LineStyle style) {
+        StrokeOptions options = style.options();
+        boolean square = options.startCap() == StrokeOptions.Cap.SQUARE || options.endCap() == StrokeOptions.Cap.SQUARE;
+        double halfWidths = Math.max(square ? Math.sqrt(2) : 1, Limit.MITER_LIMIT.decode(options.miterLimit()));
+        return halfWidths * Math.max(style.width(), THINNEST_LINE) / 2;
+    }
+}

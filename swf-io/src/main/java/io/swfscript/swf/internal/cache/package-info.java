@@ -1,0 +1,5 @@
+/** Lets an immutable model object keep its encoded bytes without knowing the writer. It uses nothing else. */
+@NullMarked
+package io.swfscript.swf.internal.cache;
+
+import org.jspecify.annotations.NullMarked;
