@@ -1,0 +1,39 @@
+package io.swfscript.engine;
+
+/**
+ * The names of the attributes that configure a run. Put them in engine or global scope, as their natural type or as a
+ * string. Scripts can neither read nor set them.
+ */
+public final class Attributes {
+    /** {@code "movie"} or {@code "bytes"}: what {@code eval} must return. */
+    public static final String RESULT = "swfscript.result";
+
+    /** The folder, or list of folders, that scripts may read. By default the script's own, if it is a file. */
+    public static final String ROOT = "swfscript.root";
+
+    /** The folder that scripts may write. By default none. */
+    public static final String WRITE_ROOT = "swfscript.writeRoot";
+
+    /** {@code true}, {@code false} or a zlib level. The script's own setting wins. */
+    public static final String COMPRESS = "swfscript.compress";
+
+    /** An {@link io.swfscript.bindings.AccessPolicy}, or {@code "public"}, {@code "read-only"} or {@code "data"}. */
+    public static final String ACCESS = "swfscript.access";
+
+    /** The most steps, roughly statements, of one run. */
+    public static final String MAX_STEPS = "swfscript.maxSteps";
+
+    /** The longest time of one run, in milliseconds or as a {@link java.time.Duration}. */
+    public static final String MAX_MILLIS = "swfscript.maxMillis";
+
+    /** The most memory that one compilation or one run may hold, by the engine's estimate. */
+    public static final String MAX_BYTES = "swfscript.maxBytes";
+
+    /** How deep brackets, objects and references may nest. */
+    public static final String MAX_DEPTH = "swfscript.maxDepth";
+
+    /** The most characters in a script. */
+    public static final String MAX_SOURCE_LENGTH = "swfscript.maxSourceLength";
+
+    private Attributes() {}
+}

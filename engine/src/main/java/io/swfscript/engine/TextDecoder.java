@@ -1,0 +1,104 @@
+package io.swfscript.engine;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the encoding of a text file and decodes it, refusing any byte that it would have to guess at. */
+final class TextDecoder {
+    private static final String HINT = "save the file as UTF-8, or name its encoding (--encoding NAME)";
+    private static final int SAMPLE_BYTES = 4096;
+
+    /** Bytes that are not text in the file's encoding, with the text around them. */
+    static final class Malformed extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        final String problem;
+        final String hint = HINT;
+        final String before;
+        final String rest;
+
+        Malformed(String problem, String before, String rest) {
+            super(problem, null, false, false);
+            this.problem = problem;
+            this.before = before;
+            this.rest = rest;
+        }
+    }
+
+    private TextDecoder() {}
+
+    static String decode(byte[] bytes, @Nullable Charset named) throws Malformed {
+        Charset known = markedEncoding(bytes);
+        if (known == null) {
+            known = named != null ? named : unmarkedUtf16(bytes);
+        }
+        if (known != null) {
+            return decodeStrictly(bytes, known);
+        }
+        try {
+            return decodeStrictly(bytes, UTF_8);
+        } catch (Malformed notUtf8) {
+            if (looksLikeUtf8(notUtf8.before + notUtf8.rest)) {
+                throw new Malformed("the file mixes UTF-8 with another encoding", notUtf8.before, notUtf8.rest);
+            }
+            return decodeStrictly(bytes, Charset.forName("windows-1252"));
+        }
+    }
+
+    /** Accented letters in a code page form a valid UTF-8 sequence only by a rare accident. */
+    private static boolean looksLikeUtf8(String lenientlyDecoded) {
+        long invalid = lenientlyDecoded.chars().filter(c -> c == '\uFFFD').count();
+        long valid =
+                lenientlyDecoded.chars().filter(c -> c > 127 && c != '\uFFFD').count();
+        return 4 * valid >= invalid;
+    }
+
+    private static @Nullable Charset markedEncoding(byte[] bytes) {
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+        if (start.equals("fffe0000") || start.equals("0000feff")) {
+            return Charset.forName(start.startsWith("ff") ? "UTF-32LE" : "UTF-32BE");
+        }
+        if (start.startsWith("fffe") || start.startsWith("feff")) {
+            return start.startsWith("ff") ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+        }
+        return start.startsWith("efbbbf") ? UTF_8 : null;
+    }
+
+    /** Scripts are mostly ASCII, which in UTF-16 makes every other byte zero. */
+    private static @Nullable Charset unmarkedUtf16(byte[] bytes) {
+        int[] zeros = new int[2];
+        int sampled = Math.min(bytes.length, SAMPLE_BYTES);
+        for (int i = 0; i < sampled; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) * 10 <= sampled) {
+            return null;
+        }
+        return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+
+    private static String decodeStrictly(byte[] bytes, Charset charset) throws Malformed {
+        CharsetDecoder decoder = charset.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));
+        CoderResult result = decoder.decode(in, out, true);
+        if (result.isError()) {
+            int at = in.position();
+            throw new Malformed(
+                    "byte 0x" + HexFormat.of().withUpperCase().toHexDigits(bytes[at]) + " is not valid "
+                            + charset.name(),
+                    out.flip().toString(),
+                    new String(bytes, at, bytes.length - at, charset));
+        }
+        decoder.flush(out);
+        return out.flip().toString();
+    }
+}

@@ -1,0 +1,51 @@
+package io.swfscript.engine.internal.peg;
+
+import io.swfscript.engine.internal.source.Span;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The values that the parts of a rule captured, to be taken in order. */
+public final class Captures {
+    private final Deque<Object> values;
+    private final Span span;
+    private final ParseInput input;
+
+    Captures(Deque<Object> values, Span span, ParseInput input) {
+        this.values = values;
+        this.span = span;
+        this.input = input;
+    }
+
+    /** All that the rule matched. */
+    public Span span() {
+        return span;
+    }
+
+    public ParseInput input() {
+        return input;
+    }
+
+    public boolean hasNext(Class<?> type) {
+        return type.isInstance(values.peek());
+    }
+
+    public <T> T next(Class<T> type) {
+        return type.cast(values.remove());
+    }
+
+    /** The next value if it is a {@code type}, else null. */
+    public <T> @Nullable T optional(Class<T> type) {
+        return hasNext(type) ? next(type) : null;
+    }
+
+    /** As many of the next values as are a {@code type}. */
+    public <T> List<T> all(Class<T> type) {
+        List<T> taken = new ArrayList<>(values.size());
+        while (hasNext(type)) {
+            taken.add(next(type));
+        }
+        return List.copyOf(taken);
+    }
+}

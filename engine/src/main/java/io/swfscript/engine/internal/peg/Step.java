@@ -1,0 +1,48 @@
+package io.swfscript.engine.internal.peg;
+
+import org.parboiled.MatcherContext;
+import org.parboiled.Rule;
+import org.parboiled.matchers.CustomMatcher;
+import org.parboiled.matchers.Matcher;
+
+/** A matcher written as code. Only the basic runner uses it, so it answers none of the questions that error recovery asks. */
+abstract class Step extends CustomMatcher {
+    private final Matcher[] inner;
+
+    Step(Rule... inner) {
+        super(inner, "step");
+        this.inner = getChildren().toArray(Matcher[]::new);
+    }
+
+    abstract boolean match(MatcherContext<Object> context, ParseInput input);
+
+    @Override
+    @SuppressWarnings("unchecked") // Every parse has a stack of Object.
+    public final <V> boolean match(MatcherContext<V> context) {
+        return match((MatcherContext<Object>) context, (ParseInput) context.getInputBuffer());
+    }
+
+    final boolean matchInner(MatcherContext<Object> context) {
+        return inner[0].getSubContext(context).runMatcher();
+    }
+
+    @Override
+    public final boolean isSingleCharMatcher() {
+        return false;
+    }
+
+    @Override
+    public final boolean canMatchEmpty() {
+        return false;
+    }
+
+    @Override
+    public final boolean isStarterChar(char c) {
+        return false;
+    }
+
+    @Override
+    public final char getStarterChar() {
+        return ' ';
+    }
+}

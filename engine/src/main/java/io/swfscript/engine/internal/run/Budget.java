@@ -1,0 +1,125 @@
+package io.swfscript.engine.internal.run;
+
+import io.swfscript.bindings.internal.Meter;
+import io.swfscript.engine.Attributes;
+import io.swfscript.engine.internal.source.ScriptError;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Counts the work of one compilation or run, and stops it at its {@link Limits}. Memory is an estimate in two parts:
+ * what is retained until the end, and scratch that a loop gives back after each round.
+ */
+public final class Budget implements Meter {
+    private static final int STEPS_BETWEEN_CHECKS = 2048;
+    private static final int CHARACTERS_PER_STEP = 64;
+
+    private final Limits limits;
+    private final long startNanos = System.nanoTime();
+    private final long maxBytes;
+    private long steps;
+    private long nextCheck;
+    private long retained;
+    private long scratch;
+    private int depth;
+
+    public Budget(Limits limits) {
+        this.limits = limits;
+        this.maxBytes = limits.bytes();
+    }
+
+    /** The estimate for a string of so many characters. */
+    public static long bytesOfText(long length) {
+        return 48 + 2 * length;
+    }
+
+    @Override
+    public void step(long count) {
+        steps += count;
+        if (steps > nextCheck) {
+            if (steps > limits.steps()) {
+                throw Limits.exceeded("the script ran past", limits.steps(), "steps", Attributes.MAX_STEPS);
+            }
+            checkClock();
+            nextCheck = Math.min(limits.steps(), steps + STEPS_BETWEEN_CHECKS);
+        }
+    }
+
+    @Override
+    public void checkClock() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new ScriptError(ScriptError.Kind.LIMIT, "the script was interrupted", new InterruptedException());
+        }
+        if (TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos) > limits.millis()) {
+            throw Limits.exceeded("the script ran longer than", limits.millis(), "ms", Attributes.MAX_MILLIS);
+        }
+    }
+
+    /** Counts memory that stays in use. A negative amount gives some back. */
+    @Override
+    public void retain(long bytes) {
+        retained += bytes;
+        checkMemory();
+    }
+
+    /** Counts memory that is needed for a while. Call it before allocating. */
+    public void allocate(long bytes) {
+        scratch += bytes;
+        checkMemory();
+    }
+
+    /** Counts the work and the scratch memory of making a string. */
+    public void allocateText(long length) {
+        allocate(bytesOfText(length));
+        scan(length);
+    }
+
+    /** Counts the work of reading so many characters. */
+    public void scan(long length) {
+        step(length / CHARACTERS_PER_STEP);
+    }
+
+    /** A point to {@link #release} to. */
+    public long mark() {
+        return scratch;
+    }
+
+    /** Gives back the scratch memory that was allocated since {@code mark}. */
+    public void release(long mark) {
+        scratch = mark;
+    }
+
+    /** Goes one level deeper. Pair it with {@link #leave}. */
+    public void enter() {
+        if (depth >= limits.depth()) {
+            throw limits.tooDeep();
+        }
+        depth++;
+    }
+
+    public void leave() {
+        depth--;
+    }
+
+    public long steps() {
+        return steps;
+    }
+
+    public long retained() {
+        return retained;
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    @Override
+    public boolean threw(RuntimeException e) {
+        return e instanceof ScriptError;
+    }
+
+    private void checkMemory() {
+        if (retained + scratch > maxBytes) {
+            throw Limits.exceeded("the script needs more memory than", maxBytes, "bytes", Attributes.MAX_BYTES);
+        }
+    }
+}

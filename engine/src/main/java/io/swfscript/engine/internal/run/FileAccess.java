@@ -1,0 +1,152 @@
+package io.swfscript.engine.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swfscript.engine.Attributes;
+import io.swfscript.engine.ScriptSource;
+import io.swfscript.engine.internal.source.ScriptError;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import javax.script.ScriptContext;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the file names in a script into paths inside the folders that the host allows. Links are followed first. */
+public final class FileAccess {
+    private static final Pattern URL_SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+://.*", Pattern.DOTALL);
+
+    private final List<Path> readRoots;
+    private final List<Path> writeRoots;
+
+    private FileAccess(List<Path> readRoots, List<Path> writeRoots) {
+        this.readRoots = readRoots;
+        this.writeRoots = writeRoots;
+    }
+
+    /** The folders that the attributes name. Without {@code swfscript.root}, those of the scripts that are files. */
+    public static FileAccess of(ScriptContext context, List<ScriptSource> scripts) {
+        Object root = HostScopes.attribute(context, Attributes.ROOT);
+        List<Path> readRoots = root != null
+                ? folders(Attributes.ROOT, root)
+                : scripts.stream()
+                        .map(FileAccess::folderOf)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .toList();
+        Object writeRoot = HostScopes.attribute(context, Attributes.WRITE_ROOT);
+        return new FileAccess(readRoots, writeRoot == null ? List.of() : folders(Attributes.WRITE_ROOT, writeRoot));
+    }
+
+    /** The real path of an existing file, looked for beside the script that names it and then in each readable folder. */
+    public Path readable(String name, ScriptSource namedIn) {
+        Path relative = parse(name);
+        List<Path> bases = new ArrayList<>(readRoots);
+        Path own = folderOf(namedIn);
+        if (own != null) {
+            bases.add(0, own);
+        }
+        boolean allowed = false;
+        for (Path base : bases) {
+            Path file = resolveLinks(base.resolve(relative));
+            if (isInside(file, readRoots)) {
+                allowed = true;
+                if (Files.isRegularFile(file)) {
+                    return file;
+                }
+            }
+        }
+        // A script learns nothing of what exists outside.
+        throw allowed ? new ScriptError("there is no file \"" + name + "\"") : outside(name, "read", Attributes.ROOT);
+    }
+
+    /** The real path of a file in the writable folder, which need not exist yet. */
+    public Path writable(String name) {
+        Path relative = parse(name);
+        for (Path root : writeRoots) {
+            Path file = resolveLinks(root.resolve(relative));
+            // What is still a link now is a broken one, and writing would follow it to anywhere.
+            if (isInside(file, writeRoots) && !Files.isSymbolicLink(file) && !Files.isDirectory(file)) {
+                return file;
+            }
+        }
+        throw outside(name, "write", Attributes.WRITE_ROOT);
+    }
+
+    private static ScriptError outside(String name, String verb, String attribute) {
+        return new ScriptError("\"" + name + "\" is outside the folders that this script may " + verb)
+                .hint("the host names them in the attribute " + attribute);
+    }
+
+    private static boolean isInside(Path file, List<Path> roots) {
+        return roots.stream().anyMatch(file::startsWith);
+    }
+
+    private static Path parse(String name) {
+        if (URL_SCHEME.matcher(name).matches()) {
+            throw new ScriptError("\"" + name + "\" is a URL, and scripts cannot use the network");
+        }
+        try {
+            // Scripts written on Windows separate folders with backslashes.
+            return Path.of(name.replace('\\', '/'));
+        } catch (InvalidPathException e) {
+            throw new ScriptError("\"" + name + "\" is not a valid file name");
+        }
+    }
+
+    /** Follows the links in as much of {@code path} as exists. */
+    private static Path resolveLinks(Path path) {
+        Path whole = path.toAbsolutePath().normalize();
+        Path existing = whole;
+        while (existing != null && !Files.exists(existing)) {
+            existing = existing.getParent();
+        }
+        try {
+            return existing == null ? whole : existing.toRealPath().resolve(existing.relativize(whole));
+        } catch (IOException e) {
+            throw new ScriptError(
+                    ScriptError.Kind.FAULT,
+                    "a folder on the way to \"" + path.getFileName() + "\" cannot be opened",
+                    e);
+        }
+    }
+
+    private static @Nullable Path folderOf(ScriptSource script) {
+        try {
+            Path file = Path.of(script.name()).toAbsolutePath();
+            return Files.isRegularFile(file) ? resolveLinks(requireNonNull(file.getParent())) : null;
+        } catch (InvalidPathException notAFile) {
+            return null;
+        }
+    }
+
+    private static List<Path> folders(String attribute, Object value) {
+        List<?> names;
+        if (value instanceof Collection<?> several) {
+            names = new ArrayList<>(several);
+        } else if (value instanceof Object[] several) {
+            names = Arrays.asList(several);
+        } else {
+            names = value instanceof String text
+                    ? Arrays.asList(StringUtils.split(text, File.pathSeparatorChar))
+                    : List.of(value);
+        }
+        List<Path> folders = new ArrayList<>();
+        for (Object name : names) {
+            Path folder = name instanceof Path path ? path : parse(String.valueOf(name));
+            if (!Files.isDirectory(folder)) {
+                throw new ScriptError("the attribute " + attribute + " names \"" + name + "\", which is not a folder");
+            }
+            folders.add(resolveLinks(folder));
+        }
+        return folders;
+    }
+}

@@ -1,0 +1,73 @@
+package io.swfscript.engine.internal.run;
+
+import io.swfscript.bindings.internal.HostAccess;
+import io.swfscript.engine.ScriptSource;
+import io.swfscript.engine.internal.source.Warnings;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import javax.script.ScriptContext;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one evaluation that every language needs. It belongs to one thread. */
+public final class Run {
+    private final ScriptContext context;
+    private final List<ScriptSource> sources;
+    private final Settings settings;
+    private final Budget budget;
+    private final HostScopes scopes;
+    private final Warnings warnings = new Warnings();
+    private @Nullable HostAccess host;
+    private @Nullable FileAccess files;
+
+    /** Starts the clock. {@code arguments} are bindings for this run alone. */
+    public Run(ScriptContext context, List<ScriptSource> sources, Settings settings, Map<?, ?> arguments) {
+        this.context = context;
+        this.sources = sources;
+        this.settings = settings;
+        this.budget = new Budget(settings.limits());
+        this.scopes = new HostScopes(context, arguments);
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Budget budget() {
+        return budget;
+    }
+
+    public HostScopes scopes() {
+        return scopes;
+    }
+
+    public Warnings warnings() {
+        return warnings;
+    }
+
+    public HostAccess host() {
+        if (host == null) {
+            host = new HostAccess(settings.access(), budget);
+        }
+        return host;
+    }
+
+    public FileAccess files() {
+        if (files == null) {
+            files = FileAccess.of(context, sources);
+        }
+        return files;
+    }
+
+    /** Writes the warnings and flushes the host's writers. They stay open. */
+    public void finish() throws IOException {
+        Writer errors = context.getErrorWriter();
+        if (errors != null && warnings.count() > 0) {
+            StringBuilder text = new StringBuilder();
+            warnings.since(0).forEach(warning -> text.append(warning).append('\n'));
+            errors.write(text.toString());
+            errors.flush();
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package io.swfscript.sswf.internal.eval;
+
+import io.swfscript.engine.internal.run.Run;
+import io.swfscript.sswf.internal.value.SswfRun;
+import org.jspecify.annotations.Nullable;
+
+/** The evaluator's state for one run. */
+final class Execution {
+    final SswfRun run;
+    final StaticObjects.View staticObjects;
+
+    /** The name of the sequence or sprite that the host invoked; null in a plain evaluation. */
+    final @Nullable String invoked;
+
+    /** Each binding that the script names is looked up once. */
+    final @Nullable Object[] bindings;
+
+    Execution(Run core, StaticObjects.View staticObjects, int bindingCount, @Nullable String invoked) {
+        this.run = new SswfRun(core);
+        this.staticObjects = staticObjects;
+        this.bindings = new Object[bindingCount];
+        this.invoked = invoked;
+    }
+}

@@ -1,0 +1,146 @@
+package io.swfscript.sswf.internal.eval;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swfscript.engine.internal.source.ScriptError;
+import io.swfscript.sswf.internal.syntax.Entry;
+import io.swfscript.sswf.internal.syntax.Expr;
+import io.swfscript.sswf.internal.syntax.Keyword;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles the entries of an object, a branch, a loop or the whole script. */
+final class StatementCompiler {
+    /** An entry with the default units that hold for it. */
+    record Item(Entry entry, Position at) {}
+
+    final ObjectCompiler objects;
+
+    private final Compilation compilation;
+    private @Nullable BlockCompiler current;
+
+    StatementCompiler(Compilation compilation) {
+        this.compilation = compilation;
+        this.objects = new ObjectCompiler(compilation);
+    }
+
+    BlockCompiler currentBlock() {
+        return requireNonNull(current);
+    }
+
+    Statement block(List<Entry> entries, Position at) {
+        return block(items(entries, at), at, (entry, statement) -> statement);
+    }
+
+    /** {@code wrap} sees each entry and its statement. */
+    Statement block(List<Item> items, Position at, BiFunction<Entry, Statement, Statement> wrap) {
+        BlockCompiler enclosing = current;
+        BlockCompiler block = new BlockCompiler(enclosing, at.scope().layout);
+        current = block;
+        for (Item item : items) {
+            for (Expr value : item.entry().values()) {
+                if (value instanceof Expr.ObjectLiteral object && Declarations.kindOf(object) != null) {
+                    block.announce(
+                            compilation.names.write(
+                                    requireNonNull(object.name()),
+                                    requireNonNull(Declarations.kindOf(object)),
+                                    at.scope()),
+                            object);
+                }
+            }
+        }
+        for (Iterator<Item> rest = items.iterator(); rest.hasNext(); ) {
+            Item item = rest.next();
+            block.add(wrap.apply(item.entry(), isLabel(item) ? labelled(item, rest) : statement(item)));
+        }
+        current = enclosing;
+        return block.finish();
+    }
+
+    /** The entries, with those in bare braces or in brackets such as {@code ( ... ) tw} taken out. */
+    static List<Item> items(List<Entry> entries, Position at) {
+        List<Item> items = new ArrayList<>(entries.size());
+        for (Entry entry : entries) {
+            Expr core = entry.soleValue();
+            Position inside = at;
+            while (core instanceof Expr.WithUnit
+                    || (core instanceof Expr.Group group
+                            && group.plainValues() != null
+                            && group.parts().size() == 1)) {
+                inside = core instanceof Expr.WithUnit suffix ? inside.with(suffix.unit()) : inside;
+                core = core.parts().get(0);
+            }
+            if (core instanceof Expr.Group group && group.plainValues() == null) {
+                items.addAll(items(group.entries(), inside));
+            } else if (core instanceof Expr.ObjectLiteral || core instanceof Expr.If || core instanceof Expr.For) {
+                items.add(new Item(new Entry(null, List.of(core), core.span()), inside));
+            } else {
+                items.add(new Item(entry, at));
+            }
+        }
+        return items;
+    }
+
+    private static boolean isLabel(Item item) {
+        return item.entry().soleValue() instanceof Expr.ObjectLiteral object && object.keyword() == Keyword.LABEL;
+    }
+
+    private Statement labelled(Item label, Iterator<Item> rest) {
+        Expr.ObjectLiteral object = (Expr.ObjectLiteral) label.entry().values().get(0);
+        Item next = rest.hasNext() ? rest.next() : null;
+        if (next == null || isLabel(next)) {
+            throw new ScriptError(object.head(), "no object follows this label");
+        }
+        if (next.entry().soleValue() instanceof Expr.Assignment) {
+            throw new ScriptError(object.head(), "a label cannot name a variable");
+        }
+        return new Labelled(
+                objects.compile(object, null, label.at()),
+                object.head(),
+                statement(next),
+                label.at().scope());
+    }
+
+    private Statement statement(Item item) {
+        Entry entry = item.entry();
+        Expr sole = entry.soleValue();
+        if (sole instanceof Expr.If choice) {
+            return ifElse(choice, item.at());
+        }
+        if (sole instanceof Expr.For loop) {
+            return forLoop(loop, item.at());
+        }
+        EntryCompiler compiler = new EntryCompiler(compilation, entry, item.at());
+        boolean assignments =
+                entry.label() == null && entry.values().stream().allMatch(Expr.Assignment.class::isInstance);
+        return assignments ? compiler.assignments() : compiler.values();
+    }
+
+    private Statement ifElse(Expr.If choice, Position at) {
+        List<Node.Condition> conditions = new ArrayList<>();
+        List<Statement> bodies = new ArrayList<>();
+        for (Expr.Branch branch : choice.branches()) {
+            if (branch.condition() != null) {
+                conditions.add(compilation.expressions.condition(branch.condition(), at));
+            }
+            bodies.add(block(branch.body().entries(), at));
+        }
+        return new Statement.If(List.copyOf(conditions), List.copyOf(bodies));
+    }
+
+    private Statement forLoop(Expr.For loop, Position at) {
+        Node first = compilation.expressions.compile(loop.first(), at);
+        Position inside = at.in(new Scope(at.scope(), at.scope().layout));
+        Slot variable = inside.scope().declare(loop.variable(), Slot.Kind.VARIABLE);
+        variable.certain = true;
+        Node.Condition condition = compilation.expressions.condition(loop.condition(), inside);
+        Statement body = block(loop.body().entries(), inside);
+        Node next = compilation.expressions.compile(loop.next(), inside);
+        variable.certain = false;
+        return new Statement.For(
+                variable.index, first, condition, next, body, loop.next().span());
+    }
+}

@@ -1,0 +1,71 @@
+package io.swfscript.sswf.internal.eval;
+
+import io.swfscript.engine.internal.run.Run;
+import io.swfscript.engine.internal.run.Settings;
+import io.swfscript.engine.internal.source.ScriptError;
+import io.swfscript.engine.internal.source.Span;
+import io.swfscript.sswf.internal.object.Sequence;
+import io.swfscript.sswf.internal.syntax.Keyword;
+import io.swfscript.sswf.internal.value.Items;
+import io.swfscript.sswf.internal.value.Sink;
+import io.swfscript.sswf.internal.value.Site;
+import io.swfscript.sswf.internal.value.SswfObject;
+import java.math.BigDecimal;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Takes what the top level of a script yields, and works out the script's result. */
+final class TopLevel implements Sink {
+    private final Set<SswfObject> sequences = new LinkedHashSet<>();
+    private @Nullable Object last;
+
+    @Override
+    public void accept(Site site, Object[] values) {
+        if (site.label() != null) {
+            throw new ScriptError(
+                    site.label().span(), "the field '" + site.label().text() + "' stands outside any object");
+        }
+        for (Object value : values) {
+            assigned(value);
+        }
+    }
+
+    @Override
+    public void assigned(Object value) {
+        last = value;
+        // Two are enough to know that the choice is open.
+        if (sequences.size() < 2 && value instanceof SswfObject object && object.keyword() == Keyword.SEQUENCE) {
+            sequences.add(object);
+        }
+    }
+
+    /**
+     * The movie of {@code main} or of the only sequence; with no sequence, the last value.
+     *
+     * @param rival the second sequence that the script defines by name, built or not
+     */
+    @Nullable
+    Object result(@Nullable Object main, @Nullable Span rival, Run run) {
+        if (main instanceof SswfObject object && object.keyword() == Keyword.SEQUENCE) {
+            return Sequence.movieOf(object, run);
+        }
+        Span second = sequences.size() > 1 ? List.copyOf(sequences).get(1).head() : rival;
+        if (second != null) {
+            String message = "the script has several sequences and none is named \"main\"";
+            if (run.settings().result() != Settings.Result.AS_THE_LANGUAGE_SAYS) {
+                throw new ScriptError(second, message).hint("name the one to show \"main\"");
+            }
+            run.warnings().add(second, message + ", so it has no result", "a host can invoke each by its name");
+            return null;
+        }
+        if (!sequences.isEmpty()) {
+            return Sequence.movieOf(sequences.iterator().next(), run);
+        }
+        if (last instanceof BigDecimal decimal) {
+            return decimal.doubleValue();
+        }
+        return last == null ? null : Items.toHost(last, run.budget());
+    }
+}

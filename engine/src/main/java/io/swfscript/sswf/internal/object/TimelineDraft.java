@@ -1,0 +1,78 @@
+package io.swfscript.sswf.internal.object;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swfscript.engine.internal.source.ScriptError;
+import io.swfscript.sswf.internal.syntax.Keyword;
+import io.swfscript.sswf.internal.table.Arguments;
+import io.swfscript.sswf.internal.table.Draft;
+import io.swfscript.sswf.internal.table.Field;
+import io.swfscript.sswf.internal.table.ObjectType;
+import io.swfscript.sswf.internal.value.SswfObject;
+import io.swfscript.swf.build.Symbol;
+import io.swfscript.swf.build.Timeline;
+import io.swfscript.swf.build.TimelineBuilder;
+
+/** What a sprite and a sequence share: steps that fill a timeline as they are evaluated. */
+abstract class TimelineDraft implements Draft {
+    private static final int BYTES_PER_TAG = 144;
+    private static final int BYTES_PER_FRAME = 16;
+
+    private final TimelineBuilder timeline = new TimelineBuilder();
+    private boolean ended;
+
+    static <D extends TimelineDraft> void declareFields(ObjectType<D> type) {
+        type.field(
+                        Field.object(
+                                        Keyword.PLACE_OBJECT,
+                                        Keyword.REPLACE_OBJECT,
+                                        Keyword.REMOVE,
+                                        Keyword.REMOVE_ALL,
+                                        Keyword.SHOW_FRAME,
+                                        Keyword.FRAME_LABEL,
+                                        Keyword.END)
+                                .repeatable(),
+                        TimelineDraft::step,
+                        "The steps, in order. Changes after the last `show frame` get a frame of their own, unless they only remove.")
+                .field(
+                        Field.object(PlaceObjectDraft.SYMBOLS.toArray(Keyword[]::new))
+                                .repeatable(),
+                        TimelineDraft::define,
+                        "Defines it at this point. *Ours:* whatever is placed is defined in time anyway.");
+    }
+
+    final void step(Arguments values) {
+        SswfObject step = values.object();
+        if (isPastEnd(values)) {
+            return;
+        }
+        ended = step.keyword() == Keyword.END;
+        int before = timeline.tagCount();
+        try {
+            step.content(Command.class).applyTo(timeline, values.run());
+        } catch (RuntimeException e) {
+            throw ScriptError.locate(e, requireNonNull(step.head()));
+        }
+        long added = (long) timeline.tagCount() - before;
+        values.run().budget().step(added);
+        values.run().budget().retain(added * (step.keyword() == Keyword.SHOW_FRAME ? BYTES_PER_FRAME : BYTES_PER_TAG));
+    }
+
+    final void define(Arguments values) {
+        if (!isPastEnd(values)) {
+            values.run().budget().retain(BYTES_PER_TAG);
+            timeline.define(values.object().content(Symbol.class));
+        }
+    }
+
+    private boolean isPastEnd(Arguments values) {
+        if (ended) {
+            values.run().warn(values.span(), "this comes after 'end', so it is left out", null);
+        }
+        return ended;
+    }
+
+    final Timeline timeline() {
+        return timeline.build();
+    }
+}

@@ -1,0 +1,13 @@
+/** The JSR-223 engines. Hosts find them through {@code javax.script}. */
+module io.swfscript.engine {
+    requires transitive io.swfscript.bindings;
+    requires transitive io.swfscript.swf;
+    requires transitive java.scripting;
+    requires org.apache.commons.lang3;
+    requires parboiled.core;
+
+    exports io.swfscript.engine;
+
+    provides javax.script.ScriptEngineFactory with
+            io.swfscript.sswf.SswfEngineFactory;
+}
