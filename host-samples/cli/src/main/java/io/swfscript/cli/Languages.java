@@ -1,0 +1,39 @@
+package io.swfscript.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.stream.Collectors;
+import javax.script.ScriptEngineFactory;
+
+/** The swfscript engines that are installed. */
+final class Languages {
+    private Languages() {}
+
+    static List<ScriptEngineFactory> all() {
+        return ServiceLoader.load(ScriptEngineFactory.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .filter(factory -> factory.getEngineName().startsWith("swfscript"))
+                .toList();
+    }
+
+    static Optional<ScriptEngineFactory> named(String name) {
+        return all().stream()
+                .filter(factory -> factory.getNames().contains(name.toLowerCase(Locale.ROOT)))
+                .findFirst();
+    }
+
+    static Optional<ScriptEngineFactory> of(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return all().stream()
+                .filter(factory ->
+                        factory.getExtensions().stream().anyMatch(extension -> name.endsWith("." + extension)))
+                .findFirst();
+    }
+
+    static String names() {
+        return all().stream().map(factory -> factory.getNames().get(0)).collect(Collectors.joining(", "));
+    }
+}
