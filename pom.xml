@@ -134,6 +134,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             <!-- A locale with a dotless i and a decimal comma exposes code that depends on the default. -->
             <argLine>-Xmx512m -Duser.language=tr -Duser.country=TR -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>

@@ -29,7 +29,7 @@ public final class Attributes {
     /** The most memory that one compilation or one run may hold, by the engine's estimate. */
     public static final String MAX_BYTES = "swfscript.maxBytes";
 
-    /** How deep brackets, objects and references may nest. */
+    /** How deep brackets, objects and references may nest; at most 2,000. */
     public static final String MAX_DEPTH = "swfscript.maxDepth";
 
     /** The most characters in a script. */

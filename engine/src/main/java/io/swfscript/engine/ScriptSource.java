@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import javax.script.ScriptException;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +29,19 @@ public record ScriptSource(String name, String text) implements Serializable {
     /**
      * Reads a file as people save it: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or Windows-1252.
      *
-     * @throws ScriptException if its encoding is broken or in doubt, or it is larger than 64 MiB
+     * @throws ScriptException if its encoding is broken or mixed, or it is larger than 64 MiB
      */
     public static ScriptSource read(Path file) throws IOException, ScriptException {
-        return read(file, null);
+        return read(file, null, warning -> {});
     }
 
-    /** As {@link #read(Path)}, but in {@code encoding} if one is given and the file has no byte-order mark. */
-    public static ScriptSource read(Path file, @Nullable Charset encoding) throws IOException, ScriptException {
+    /**
+     * As {@link #read(Path)}, but in {@code encoding} if one is given and the file has no byte-order mark.
+     *
+     * @param warnings told if the file is taken for Windows-1252 and does not look like it
+     */
+    public static ScriptSource read(Path file, @Nullable Charset encoding, Consumer<Diagnostic> warnings)
+            throws IOException, ScriptException {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes(LARGEST_FILE + 1);
@@ -43,19 +49,34 @@ public record ScriptSource(String name, String text) implements Serializable {
         if (bytes.length > LARGEST_FILE) {
             throw new ScriptException(file + ": error: the file is larger than the limit of 64 MiB");
         }
-        return decode(file.toString(), bytes, encoding);
+        return decode(file.toString(), bytes, encoding, warnings);
     }
 
-    /** As {@link #read(Path, Charset)}, for content that is already in memory. */
-    public static ScriptSource decode(String name, byte[] content, @Nullable Charset encoding) throws ScriptException {
+    /** As {@link #read(Path, Charset, Consumer)}, for content that is already in memory. */
+    public static ScriptSource decode(
+            String name, byte[] content, @Nullable Charset encoding, Consumer<Diagnostic> warnings)
+            throws ScriptException {
         try {
-            return new ScriptSource(name, TextDecoder.decode(content, encoding));
+            return new ScriptSource(
+                    name,
+                    TextDecoder.decode(
+                            content,
+                            encoding,
+                            doubt -> warnings.accept(diagnostic(Diagnostic.Severity.WARNING, name, doubt))));
         } catch (TextDecoder.Malformed e) {
-            int offset = new ScriptSource(name, e.before).text.length();
-            ScriptSource source = new ScriptSource(name, e.before + e.rest);
-            throw new SwfScriptException(
-                    new Diagnostic(Diagnostic.Severity.ERROR, e.problem, e.hint, source, offset, offset + 1), null);
+            throw new SwfScriptException(diagnostic(Diagnostic.Severity.ERROR, name, e), null);
         }
+    }
+
+    private static Diagnostic diagnostic(Diagnostic.Severity severity, String name, TextDecoder.Malformed fault) {
+        int offset = new ScriptSource(name, fault.before).text.length();
+        return new Diagnostic(
+                severity,
+                fault.problem,
+                TextDecoder.HINT,
+                new ScriptSource(name, fault.before + fault.rest),
+                offset,
+                offset + 1);
     }
 
     @Override

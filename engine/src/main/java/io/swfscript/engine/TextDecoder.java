@@ -9,19 +9,25 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the encoding of a text file and decodes it, refusing any byte that it would have to guess at. */
 final class TextDecoder {
-    private static final String HINT = "save the file as UTF-8, or name its encoding (--encoding NAME)";
+    static final String HINT = "save the file as UTF-8, or name its encoding (--encoding NAME)";
     private static final int SAMPLE_BYTES = 4096;
+
+    /** Western words mix accented letters with ASCII. In other code pages whole words lie above it. */
+    private static final Pattern FOREIGN_WORD = Pattern.compile("([\\xA1-\\xFF])(?!\\1)[\\xA1-\\xFF]{3}");
 
     /** Bytes that are not text in the file's encoding, with the text around them. */
     static final class Malformed extends Exception {
         private static final long serialVersionUID = 1L;
 
         final String problem;
-        final String hint = HINT;
+
         final String before;
         final String rest;
 
@@ -35,7 +41,7 @@ final class TextDecoder {
 
     private TextDecoder() {}
 
-    static String decode(byte[] bytes, @Nullable Charset named) throws Malformed {
+    static String decode(byte[] bytes, @Nullable Charset named, Consumer<Malformed> doubts) throws Malformed {
         Charset known = markedEncoding(bytes);
         if (known == null) {
             known = named != null ? named : unmarkedUtf16(bytes);
@@ -49,7 +55,15 @@ final class TextDecoder {
             if (looksLikeUtf8(notUtf8.before + notUtf8.rest)) {
                 throw new Malformed("the file mixes UTF-8 with another encoding", notUtf8.before, notUtf8.rest);
             }
-            return decodeStrictly(bytes, Charset.forName("windows-1252"));
+            String text = decodeStrictly(bytes, Charset.forName("windows-1252"));
+            Matcher foreign = FOREIGN_WORD.matcher(text);
+            if (foreign.find()) {
+                doubts.accept(new Malformed(
+                        "the file is read as Windows-1252, but this looks like another encoding",
+                        text.substring(0, foreign.start()),
+                        text.substring(foreign.start())));
+            }
+            return text;
         }
     }
 

@@ -20,9 +20,11 @@ record Compilation(Program program, List<ScriptSource> sources, List<Diagnostic>
             if (length(sources) > limits.sourceLength()) {
                 throw limits.tooLong();
             }
-            Warnings warnings = new Warnings();
-            Program program = language.compiler().compile(sources, new Budget(limits), warnings);
-            return new Compilation(program, sources, warnings.since(0));
+            return DeepStack.run(limits, given -> {
+                Warnings warnings = new Warnings();
+                Program program = language.compiler().compile(sources, new Budget(given), warnings);
+                return new Compilation(program, sources, warnings.since(0));
+            });
         });
     }
 

@@ -2,6 +2,8 @@ package io.swfscript.engine.internal.jsr223;
 
 import io.swfscript.bindings.internal.Conversions;
 import io.swfscript.swf.Movie;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
@@ -11,7 +13,7 @@ import javax.script.ScriptException;
 import org.jspecify.annotations.Nullable;
 
 /** Implements a host's interface by invoking the script function of each method's name. */
-final class InterfaceProxy implements java.lang.reflect.InvocationHandler {
+final class InterfaceProxy implements InvocationHandler {
     /** Invokes a function by name. */
     interface Functions {
         @Nullable
@@ -59,9 +61,21 @@ final class InterfaceProxy implements java.lang.reflect.InvocationHandler {
             };
         }
         if (method.isDefault()) {
-            return java.lang.reflect.InvocationHandler.invokeDefault(proxy, method, arguments);
+            return invokeDefault(proxy, method, arguments);
         }
         return convert(functions.invoke(method.getName(), arguments), method);
+    }
+
+    private static @Nullable Object invokeDefault(Object proxy, Method method, Object[] arguments) throws Throwable {
+        Class<?> owner = method.getDeclaringClass();
+        if (Modifier.isPublic(owner.getModifiers())) {
+            return InvocationHandler.invokeDefault(proxy, method, arguments);
+        }
+        InterfaceProxy.class.getModule().addReads(owner.getModule());
+        return MethodHandles.privateLookupIn(owner, MethodHandles.lookup())
+                .unreflectSpecial(method, owner)
+                .bindTo(proxy)
+                .invokeWithArguments(arguments);
     }
 
     private static @Nullable Object convert(@Nullable Object result, Method method) throws ScriptException {

@@ -1,7 +1,9 @@
 package io.swfscript.engine.internal.peg;
 
+import io.swfscript.engine.internal.source.ScriptError;
 import org.parboiled.MatcherContext;
 import org.parboiled.Rule;
+import org.parboiled.errors.ParserRuntimeException;
 import org.parboiled.matchers.CustomMatcher;
 import org.parboiled.matchers.Matcher;
 
@@ -19,7 +21,13 @@ abstract class Step extends CustomMatcher {
     @Override
     @SuppressWarnings("unchecked") // Every parse has a stack of Object.
     public final <V> boolean match(MatcherContext<V> context) {
-        return match((MatcherContext<Object>) context, (ParseInput) context.getInputBuffer());
+        try {
+            return match((MatcherContext<Object>) context, (ParseInput) context.getInputBuffer());
+        } catch (ScriptError e) {
+            // Parboiled lets its own exception pass. Any other it wraps, with a message that grows with the square of
+            // the depth.
+            throw new ParserRuntimeException(e);
+        }
     }
 
     final boolean matchInner(MatcherContext<Object> context) {

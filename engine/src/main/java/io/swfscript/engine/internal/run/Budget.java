@@ -27,6 +27,11 @@ public final class Budget implements Meter {
         this.maxBytes = limits.bytes();
     }
 
+    /** The error for a run whose thread was interrupted. The thread keeps that status. */
+    public static ScriptError interrupted() {
+        return new ScriptError(ScriptError.Kind.LIMIT, "the script was interrupted", new InterruptedException());
+    }
+
     /** The estimate for a string of so many characters. */
     public static long bytesOfText(long length) {
         return 48 + 2 * length;
@@ -47,7 +52,7 @@ public final class Budget implements Meter {
     @Override
     public void checkClock() {
         if (Thread.currentThread().isInterrupted()) {
-            throw new ScriptError(ScriptError.Kind.LIMIT, "the script was interrupted", new InterruptedException());
+            throw interrupted();
         }
         if (TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos) > limits.millis()) {
             throw Limits.exceeded("the script ran longer than", limits.millis(), "ms", Attributes.MAX_MILLIS);

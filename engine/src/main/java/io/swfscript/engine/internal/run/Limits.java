@@ -12,12 +12,19 @@ import javax.script.ScriptException;
 public record Limits(long steps, long millis, long bytes, long depth, long sourceLength) {
     public static final Limits DEFAULT = new Limits(200_000_000, 10_000, 256 << 20, 200, 16 << 20);
 
+    /** Compiling needs a stack to match the depth. */
+    private static final int DEEPEST = 2000;
+
     public static Limits of(ScriptContext context) throws ScriptException {
+        long depth = read(context, Attributes.MAX_DEPTH, DEFAULT.depth);
+        if (depth > DEEPEST) {
+            throw Settings.invalid(Attributes.MAX_DEPTH, depth, "at most " + DEEPEST);
+        }
         return new Limits(
                 read(context, Attributes.MAX_STEPS, DEFAULT.steps),
                 read(context, Attributes.MAX_MILLIS, DEFAULT.millis),
                 read(context, Attributes.MAX_BYTES, DEFAULT.bytes),
-                read(context, Attributes.MAX_DEPTH, DEFAULT.depth),
+                depth,
                 read(context, Attributes.MAX_SOURCE_LENGTH, DEFAULT.sourceLength));
     }
 
@@ -39,11 +46,14 @@ public record Limits(long steps, long millis, long bytes, long depth, long sourc
 
     /** The error for a script that is past one of the limits. */
     public static ScriptError exceeded(String what, long limit, String unit, String attribute) {
-        return new ScriptError(
-                        ScriptError.Kind.LIMIT,
-                        what + " the limit of " + limit + " " + unit + " (" + attribute + ")",
-                        null)
+        ScriptError.Kind kind =
+                attribute.equals(Attributes.MAX_DEPTH) ? ScriptError.Kind.TOO_DEEP : ScriptError.Kind.LIMIT;
+        return new ScriptError(kind, what + " the limit of " + limit + " " + unit + " (" + attribute + ")", null)
                 .hint("if the script is right, raise the attribute " + attribute);
+    }
+
+    public Limits withDepth(long levels) {
+        return new Limits(steps, millis, bytes, levels, sourceLength);
     }
 
     public ScriptError tooDeep() {

@@ -17,7 +17,8 @@ public final class ScriptError extends RuntimeException {
         FAULT,
         /** A name or member that neither the script nor the host gives a value. */
         UNKNOWN_NAME,
-        /** The run is over: nothing may catch this and go on. */
+        TOO_DEEP,
+        /** Any other limit. */
         LIMIT
     }
 

@@ -1,0 +1,97 @@
+package io.swfscript.sswf;
+
+import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.is;
+
+import io.swfscript.sswf.internal.builtin.Builtins;
+import io.swfscript.sswf.internal.builtin.Predefined;
+import io.swfscript.sswf.internal.object.ObjectTypes;
+import io.swfscript.sswf.internal.table.Field;
+import io.swfscript.sswf.internal.table.ObjectType;
+import io.swfscript.swf.type.Feature;
+import io.swfscript.testing.Scripts;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+/** The reference page is made from the tables. {@code -Dupdate} rewrites it. */
+class ReferencePageTest {
+    private static final Path PAGE = Scripts.CHECKOUT.resolve("docs/sswf-objects.md");
+
+    private final StringBuilder page = new StringBuilder();
+
+    @Test
+    void theReferenceSaysWhatTheTablesSay() throws IOException {
+        page.append("""
+                # SSWF objects and functions
+
+                <!-- Generated from the tables in the code: mvn test -Dtest=ReferencePageTest -Dupdate -->
+
+                The [language reference](sswf-language.md) explains how entries are written. Brackets mark optional values,
+                and `...` repeats one. A field with a label needs it unless the notes say *bare*. The SWF column gives the
+                version that a value other than the default needs. *Ours* marks what the SSWF manual does not decide.
+                """);
+        ObjectTypes.all().forEach(this::describe);
+        page.append("\n## Functions\n\n| Function | Result |\n|---|---|\n");
+        Builtins.all()
+                .forEach(function -> row(code(function.name() + "(" + function.parameters() + ")"), function.help()));
+        page.append("\n## Predefined names\n\n")
+                .append(Predefined.names().stream().map(ReferencePageTest::code).collect(Collectors.joining(", ")))
+                .append(". `sswf.col.NAME` is any CSS color.\n");
+        if (System.getProperty("update") != null) {
+            Files.writeString(PAGE, page);
+        }
+        assertThat(Files.readString(PAGE), is(page.toString()));
+    }
+
+    private void describe(ObjectType<?> type) {
+        List<String> spellings = type.keyword().spellings();
+        page.append("\n## ").append(spellings.get(0)).append("\n\n").append(type.help());
+        spellings.stream()
+                .skip(1)
+                .forEach(alias ->
+                        page.append(" Also written ").append(code(alias)).append('.'));
+        page.append(
+                        type.feature() == Feature.BASIC
+                                ? ""
+                                : " It needs SWF " + type.feature().version() + ".")
+                .append('\n');
+        if (!type.rows().isEmpty()) {
+            page.append("\n| Field | Meaning | Notes | SWF |\n|---|---|---|---|\n");
+        }
+        for (ObjectType.Row<?> each : type.rows()) {
+            Field field = each.field();
+            List<String> notes = new ArrayList<>();
+            if (field.is(Field.Trait.REQUIRED)) {
+                notes.add("required");
+            }
+            if (field.is(Field.Trait.REPEATABLE) && !field.is(Field.Trait.SETTING)) {
+                notes.add("repeats");
+            }
+            if (field.isBare() && !field.labels().isEmpty()) {
+                notes.add("bare");
+            }
+            field.labels().stream().skip(1).forEach(alias -> notes.add("or " + code(alias)));
+            row(
+                    code(field.usage()),
+                    each.help(),
+                    String.join(", ", notes),
+                    field.feature() == Feature.BASIC ? "" : "" + field.feature().version());
+        }
+    }
+
+    private void row(String... cells) {
+        page.append(Arrays.stream(cells)
+                .map(cell -> cell.replace("|", "\\|"))
+                .collect(Collectors.joining(" | ", "| ", " |\n")));
+    }
+
+    private static String code(String text) {
+        return "`" + text + "`";
+    }
+}
