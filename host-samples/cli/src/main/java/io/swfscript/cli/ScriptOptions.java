@@ -94,7 +94,7 @@ final class ScriptOptions {
 
     private ScriptSource read(Path file) throws IOException, ScriptException {
         try {
-            return ScriptSource.read(file, encoding);
+            return ScriptSource.read(file, encoding, command.commandLine().getErr()::println);
         } catch (IOException e) {
             throw Failures.cannot("read", file, e);
         }
