@@ -26,8 +26,11 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <corpus>${maven.multiModuleProjectDirectory}/../shared/corpus</corpus>
     <!-- JUnit tags that need more than a JDK. The profile of the same name runs them. -->
-    <excludedGroups>player</excludedGroups>
+    <player.excluded>player</player.excluded>
+    <corpus.excluded>corpus</corpus.excluded>
+    <excludedGroups>${player.excluded},${corpus.excluded}</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -66,6 +69,29 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
         <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.pdfbox</groupId>
+        <artifactId>fontbox</artifactId>
+        <version>3.0.8</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tukaani</groupId>
+        <artifactId>xz</artifactId>
+        <version>1.12</version>
+      </dependency>
+      <!-- These two only for the fonts in their jars: Liberation Sans (TrueType) and Font Awesome (CFF). -->
+      <dependency>
+        <groupId>org.apache.pdfbox</groupId>
+        <artifactId>pdfbox</artifactId>
+        <version>3.0.8</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.webjars</groupId>
+        <artifactId>font-awesome</artifactId>
+        <version>4.7.0</version>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>com.flagstone</groupId>
@@ -139,6 +165,7 @@
             <argLine>-Xmx512m -Duser.language=tr -Duser.country=TR -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <checkout>${maven.multiModuleProjectDirectory}</checkout>
+              <corpus>${corpus}</corpus>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -163,7 +190,14 @@
       <!-- Adds the tests that play movies in Ruffle. They need Node.js and Chromium. -->
       <id>player</id>
       <properties>
-        <excludedGroups/>
+        <player.excluded>none-of-player</player.excluded>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Adds the tests on other people's files, which lie outside the checkout in the folder -Dcorpus. -->
+      <id>corpus</id>
+      <properties>
+        <corpus.excluded>none-of-corpus</corpus.excluded>
       </properties>
     </profile>
     <profile>

@@ -1,8 +1,11 @@
 package io.swfscript.swf;
 
+import io.swfscript.swf.internal.read.MovieReader;
 import io.swfscript.swf.internal.write.MovieWriter;
 import io.swfscript.swf.tag.ShowFrame;
 import io.swfscript.swf.tag.Tag;
+import io.swfscript.swf.tag.UnknownTag;
+import io.swfscript.swf.type.Allowance;
 import io.swfscript.swf.type.Compression;
 import io.swfscript.swf.type.Feature;
 import io.swfscript.swf.type.Limit;
@@ -17,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable SWF movie. Equal movies give equal bytes. */
 public final class Movie {
+    private static final long DEFAULT_READ_LIMIT = 128 << 20;
+
     private final int version;
     private final Rect stage;
     private final int fixedFrameRate;
@@ -30,6 +35,10 @@ public final class Movie {
      * @throws SwfException if a value is out of range, or the version is too low for compression
      */
     public Movie(int version, Rect stage, double frameRate, Compression compression, List<Tag> tags) {
+        this(version, stage, frameRate, compression, tags, ShowFrame.countIn(tags));
+    }
+
+    private Movie(int version, Rect stage, double frameRate, Compression compression, List<Tag> tags, int frameCount) {
         this.version = Limit.VERSION.check(version);
         if (compression.enabled() && version < Feature.COMPRESSION.version()) {
             throw new VersionException(Feature.COMPRESSION, version);
@@ -38,7 +47,31 @@ public final class Movie {
         this.fixedFrameRate = Limit.FRAME_RATE.encode(frameRate);
         this.compression = compression;
         this.tags = List.copyOf(tags);
-        this.frameCount = Limit.FRAME_COUNT.check(ShowFrame.countIn(this.tags));
+        this.frameCount = Limit.FRAME_COUNT.check(frameCount);
+    }
+
+    /** As {@link #read(byte[], Allowance)}, within 128 MiB of memory. */
+    public static Movie read(byte[] file) {
+        return read(file, Allowance.of(DEFAULT_READ_LIMIT));
+    }
+
+    /**
+     * Reads a plain, zlib or LZMA file. A tag that the model lacks is kept as an {@link UnknownTag}. A compressed movie is
+     * written again with zlib.
+     *
+     * @param allowance asked for the memory that the file and its images expand to
+     * @throws SwfException if the file is damaged
+     */
+    public static Movie read(byte[] file, Allowance allowance) {
+        MovieReader.Content content = MovieReader.read(file, allowance);
+        boolean compressed = content.compressed() && content.version() >= Feature.COMPRESSION.version();
+        return new Movie(
+                content.version(),
+                content.stage(),
+                Limit.FRAME_RATE.decode(content.frameRate()),
+                compressed ? Compression.DEFAULT : Compression.NONE,
+                content.tags(),
+                content.frameCount());
     }
 
     public int version() {
@@ -93,6 +126,7 @@ public final class Movie {
                 && version == that.version
                 && stage.equals(that.stage)
                 && fixedFrameRate == that.fixedFrameRate
+                && frameCount == that.frameCount
                 && compression.equals(that.compression)
                 && tags.equals(that.tags);
     }

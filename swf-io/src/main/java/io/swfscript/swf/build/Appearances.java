@@ -6,13 +6,14 @@ import io.swfscript.swf.tag.Appearance;
 import io.swfscript.swf.type.BlendMode;
 import io.swfscript.swf.type.ColorTransform;
 import io.swfscript.swf.type.Matrix;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Works out an instance's properties after a change, and the least that a tag must say to make it. */
 final class Appearances {
     /** What an instance has when its placement says nothing. */
     static final Appearance DEFAULTS =
-            new Appearance(Matrix.IDENTITY, ColorTransform.IDENTITY, 0, null, null, BlendMode.NORMAL, false);
+            new Appearance(Matrix.IDENTITY, ColorTransform.IDENTITY, 0, null, null, BlendMode.NORMAL, false, List.of());
 
     private Appearances() {}
 
@@ -24,7 +25,8 @@ final class Appearances {
                 either(change.name(), state.name()),
                 either(change.clipDepth(), state.clipDepth()),
                 either(change.blendMode(), state.blendMode()),
-                either(change.cacheAsBitmap(), state.cacheAsBitmap()));
+                either(change.cacheAsBitmap(), state.cacheAsBitmap()),
+                either(change.filters(), state.filters()));
     }
 
     /** The properties of {@code change} that differ from {@code state}. */
@@ -36,7 +38,8 @@ final class Appearances {
                 unlessEqual(change.name(), state.name()),
                 unlessEqual(change.clipDepth(), state.clipDepth()),
                 unlessEqual(change.blendMode(), state.blendMode()),
-                unlessEqual(change.cacheAsBitmap(), state.cacheAsBitmap()));
+                unlessEqual(change.cacheAsBitmap(), state.cacheAsBitmap()),
+                unlessEqual(change.filters(), state.filters()));
     }
 
     /** What the tag for a new instance says. It always has a matrix, which the oldest and smallest form requires. */

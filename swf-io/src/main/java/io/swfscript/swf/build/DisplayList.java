@@ -16,9 +16,11 @@ final class DisplayList {
     /** A placed symbol and all of its properties. */
     static final class Instance {
         final Symbol symbol;
+        final List<Handler> handlers;
         Appearance state;
 
-        Instance(Symbol symbol, Appearance state) {
+        Instance(Symbol symbol, Appearance state, List<Handler> handlers) {
+            this.handlers = handlers;
             this.symbol = symbol;
             this.state = state;
         }
@@ -33,9 +35,9 @@ final class DisplayList {
         return byDepth.get(depth);
     }
 
-    void put(int depth, Symbol symbol, Appearance state) {
+    void put(int depth, Symbol symbol, Appearance state, List<Handler> handlers) {
         remove(depth);
-        byDepth.put(depth, new Instance(symbol, state));
+        byDepth.put(depth, new Instance(symbol, state, handlers));
         depthsBySymbol.computeIfAbsent(symbol, unused -> new TreeSet<>()).add(depth);
     }
 

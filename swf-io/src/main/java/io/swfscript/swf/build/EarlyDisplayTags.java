@@ -19,7 +19,7 @@ final class EarlyDisplayTags {
     /** The newest feature that {@code tag} needs once it is rewritten. */
     static Feature requiredFeature(Tag tag) {
         if (tag instanceof PlaceObject place) {
-            return place.appearance().requiredFeature();
+            return place.contentFeature();
         }
         return tag instanceof RemoveObject ? Feature.BASIC : tag.requiredFeature();
     }

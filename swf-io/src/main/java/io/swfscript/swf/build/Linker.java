@@ -1,65 +1,193 @@
 package io.swfscript.swf.build;
 
-import io.swfscript.swf.tag.DefineShape;
-import io.swfscript.swf.tag.DefineSprite;
-import io.swfscript.swf.tag.PlaceObject;
+import io.swfscript.swf.action.Action;
+import io.swfscript.swf.action.ActionBlock;
+import io.swfscript.swf.action.Opcode;
+import io.swfscript.swf.tag.DoInitAction;
+import io.swfscript.swf.tag.EventHandler;
+import io.swfscript.swf.tag.FrameLabel;
 import io.swfscript.swf.tag.Tag;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Numbers the symbols that a timeline uses, and defines each once, before the first tag that needs it. */
+/**
+ * One pass that numbers the symbols of a movie and defines each once, before the first tag that needs it. Some tags depend on
+ * the movie's version, or on labels that later actions go to. A pass makes a guess at those, and tells whether it mattered.
+ */
 final class Linker {
-    private final Map<Symbol, Integer> ids = new HashMap<>();
-    private final List<Tag> movieTags;
+    /** What a pass takes for granted. Labels are in lower case. */
+    record Guess(int version, Set<String> wantedLabels) {}
 
-    private Linker(int expectedTags) {
-        movieTags = new ArrayList<>(expectedTags);
+    private final Timeline main;
+    private final int minimumVersion;
+    private final int maximumVersion;
+    private final Guess guess;
+    private final Map<Symbol, Integer> ids = new HashMap<>();
+    private final Map<Font, GlyphUse> glyphUses = new HashMap<>();
+    private final Map<Font, int[]> glyphOrders = new HashMap<>();
+    private final List<Tag> movieTags;
+    private final List<ActionBlock> assembled = new ArrayList<>();
+    private final Set<String> marks = new HashSet<>();
+    private int versionOfActions;
+    private boolean askedForVersion;
+
+    Linker(Timeline main, int minimumVersion, int maximumVersion, Guess guess) {
+        this.main = main;
+        this.minimumVersion = minimumVersion;
+        this.maximumVersion = maximumVersion;
+        this.guess = guess;
+        this.movieTags = new ArrayList<>(main.tags().size() + main.uses().size());
     }
 
-    static List<Tag> link(Timeline timeline) {
-        Linker linker = new Linker(timeline.tags().size() + timeline.uses().size());
-        linker.copy(timeline, linker.movieTags);
-        return linker.movieTags;
+    List<Tag> link() {
+        collectGlyphUses(main.symbols(), new HashSet<>());
+        for (Symbol symbol : main.exported()) {
+            if (symbol.source() instanceof Font font) {
+                addGlyphUses(font.useByCode(null));
+            }
+        }
+        copy(main, movieTags);
+        return movieTags;
+    }
+
+    /** The lowest version that the movie's actions were compiled for. */
+    int versionOfActions() {
+        return versionOfActions;
+    }
+
+    /** What another pass should assume for a movie of {@code version}, or null if this one's tags are right. */
+    @Nullable
+    Guess betterGuess(int version) {
+        Set<String> wanted = new HashSet<>();
+        for (ActionBlock block : marks.isEmpty() ? List.<ActionBlock>of() : assembled) {
+            for (Action action : block.disassemble()) {
+                if (action.opcode() == Opcode.GO_TO_LABEL) {
+                    wanted.add(action.strings().get(0).toLowerCase(Locale.ROOT));
+                }
+            }
+        }
+        wanted.retainAll(marks);
+        return (askedForVersion && version > guess.version()) || !wanted.equals(guess.wantedLabels())
+                ? new Guess(version, wanted)
+                : null;
+    }
+
+    /** A font comes before its texts, but holds only the glyphs that they use. */
+    private void collectGlyphUses(Collection<Symbol> symbols, Set<Symbol> seen) {
+        for (Symbol symbol : symbols) {
+            if (seen.add(symbol)) {
+                if (symbol.source() instanceof GlyphUse.Of uses) {
+                    addGlyphUses(uses);
+                }
+                collectGlyphUses(symbol.parts(), seen);
+            }
+        }
+    }
+
+    private void addGlyphUses(GlyphUse.Of uses) {
+        uses.fonts().forEach((font, use) -> glyphUses.merge(font, use, GlyphUse::and));
+    }
+
+    List<Tag> spriteTags(Timeline timeline) {
+        List<Tag> tags = new ArrayList<>();
+        copy(timeline, tags);
+        return tags;
     }
 
     private void copy(Timeline timeline, List<Tag> target) {
         List<Tag> tags = timeline.tags();
         int copied = 0;
         for (Timeline.Use use : timeline.uses()) {
-            // A definition after the last frame stays inside that frame, since players stop reading there.
+            // What comes after the last frame stays inside that frame, since players stop reading there.
             int position = Math.min(use.position(), tags.size() - 1);
             target.addAll(tags.subList(copied, position));
             copied = position;
-            int id = define(use.symbol());
-            if (use.placed()) {
-                PlaceObject place = (PlaceObject) tags.get(copied++);
-                target.add(new PlaceObject(place.depth(), place.move(), id, place.appearance()));
+            use.symbols().forEach(this::idOf);
+            Tag tag = use.tag() == null ? null : use.tag().link(this, timeline);
+            if (tag != null) {
+                // A sprite cannot hold init actions any more than definitions.
+                (tag instanceof DoInitAction ? movieTags : target).add(tag);
             }
         }
         target.addAll(tags.subList(copied, tags.size()));
     }
 
-    /** A sprite cannot hold definitions, so those of its symbols go into the movie before its own. */
-    private int define(Symbol symbol) {
+    /** Defines the symbol, and before it its parts, unless that has been done. */
+    int idOf(Symbol symbol) {
         Integer known = ids.get(symbol);
         if (known != null) {
             return known;
         }
-        if (symbol instanceof Symbol.Sprite sprite) {
-            List<Tag> spriteTags = new ArrayList<>();
-            copy(sprite.timeline, spriteTags);
-            movieTags.add(new DefineSprite(nextId(), spriteTags));
-        } else {
-            movieTags.add(new DefineShape(nextId(), ((Symbol.Graphic) symbol).shape));
-        }
-        int id = nextId();
-        ids.put(symbol, id);
+        symbol.parts().forEach(this::idOf);
+        int id = reserveId(symbol);
+        movieTags.addAll(symbol.definition().tags(id, this));
         return id;
     }
 
-    private int nextId() {
-        return ids.size() + 1;
+    /** An id for a symbol that the tag in the making defines along with others. */
+    int reserveId(Symbol symbol) {
+        return ids.computeIfAbsent(symbol, unused -> ids.size() + 1);
+    }
+
+    int version() {
+        askedForVersion = true;
+        return guess.version();
+    }
+
+    GlyphUse glyphUse(Font font) {
+        return glyphUses.getOrDefault(font, GlyphUse.NONE);
+    }
+
+    /** The codes of the font's glyphs in this movie, in the order of their indexes. */
+    int[] glyphOrder(Font font) {
+        return glyphOrders.computeIfAbsent(font, unused -> font.glyphOrder(glyphUse(font)));
+    }
+
+    /** A label for a marked frame, if some action goes to it by name. */
+    @Nullable
+    Tag labelIfWanted(String name) {
+        String key = name.toLowerCase(Locale.ROOT);
+        marks.add(key);
+        return guess.wantedLabels().contains(key) ? new FrameLabel(name, false) : null;
+    }
+
+    List<EventHandler> assemble(List<Handler> handlers) {
+        return handlers.stream()
+                .map(handler -> new EventHandler(handler.events(), handler.key(), assemble(handler.actions(), null)))
+                .toList();
+    }
+
+    ActionBlock assemble(ActionSource source, @Nullable Timeline timeline) {
+        ActionBlock block = source.assemble(new ActionSource.Context() {
+            @Override
+            public OptionalInt frameOf(String name) {
+                return timeline == null ? OptionalInt.empty() : timeline.frameOf(name);
+            }
+
+            @Override
+            public int minimumVersion() {
+                return minimumVersion;
+            }
+
+            @Override
+            public int maximumVersion() {
+                return maximumVersion;
+            }
+
+            @Override
+            public void requireVersion(int version) {
+                versionOfActions = Math.max(versionOfActions, Math.min(version, maximumVersion));
+            }
+        });
+        assembled.add(block);
+        return block;
     }
 }

@@ -2,6 +2,7 @@ package io.swfscript.swf.build;
 
 import io.swfscript.swf.Movie;
 import io.swfscript.swf.tag.FileAttributes;
+import io.swfscript.swf.tag.Metadata;
 import io.swfscript.swf.tag.PlaceObject;
 import io.swfscript.swf.tag.Protect;
 import io.swfscript.swf.tag.Tag;
@@ -13,6 +14,7 @@ import io.swfscript.swf.type.SwfException;
 import io.swfscript.swf.type.VersionException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Makes a {@link Movie} of a {@link Timeline}, at the lowest SWF version that serves. */
 public final class MovieBuilder {
@@ -23,6 +25,7 @@ public final class MovieBuilder {
     private int maximumVersion = 255;
     private boolean protect;
     private boolean useNetwork;
+    private final List<Tag> preamble = new ArrayList<>();
 
     /** Starts with a stage of 550 by 400 pixels at 30 frames a second, uncompressed. */
     public MovieBuilder() {}
@@ -64,18 +67,38 @@ public final class MovieBuilder {
         return this;
     }
 
+    /** Adds a tag about the whole movie, such as Metadata or ScriptLimits, before its first frame. */
+    public MovieBuilder describedBy(Tag tag) {
+        preamble.add(tag);
+        return this;
+    }
+
     /**
      * Links the timeline and its symbols into a movie.
      *
      * @throws VersionException if it uses a feature beyond the maximum version
      */
     public Movie build(Timeline timeline) {
-        List<Tag> body = Linker.link(timeline);
-        int version = lowestVersion(body);
-        List<Tag> tags = new ArrayList<>(body.size() + 2);
-        if (version >= Feature.FILE_ATTRIBUTES.version()) {
-            tags.add(new FileAttributes(useNetwork));
+        Linker.Guess guess = new Linker.Guess(minimumVersion, Set.of());
+        while (true) {
+            Linker linker = new Linker(timeline, minimumVersion, maximumVersion, guess);
+            List<Tag> body = linker.link();
+            int version = Math.max(Math.max(guess.version(), linker.versionOfActions()), lowestVersion(body));
+            guess = linker.betterGuess(version);
+            if (guess == null) {
+                return movieOf(body, version);
+            }
         }
+    }
+
+    private Movie movieOf(List<Tag> body, int version) {
+        List<Tag> tags = new ArrayList<>(body.size() + preamble.size() + 2);
+        if (version >= Feature.FILE_ATTRIBUTES.version()) {
+            boolean described = preamble.stream().anyMatch(Metadata.class::isInstance);
+            tags.add(new FileAttributes(
+                    (useNetwork ? FileAttributes.USE_NETWORK : 0) | (described ? FileAttributes.HAS_METADATA : 0)));
+        }
+        tags.addAll(preamble);
         if (protect) {
             tags.add(new Protect());
         }
@@ -86,6 +109,7 @@ public final class MovieBuilder {
     private int lowestVersion(List<Tag> body) {
         Feature needed =
                 Feature.BASIC.andIf(protect, Feature.PROTECT).andIf(compression.enabled(), Feature.COMPRESSION);
+        needed = preamble.stream().map(Tag::requiredFeature).reduce(needed, Feature::and);
         boolean moves = false;
         for (Tag tag : body) {
             needed = needed.and(EarlyDisplayTags.requiredFeature(tag));

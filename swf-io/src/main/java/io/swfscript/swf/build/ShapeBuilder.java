@@ -24,13 +24,14 @@ import org.jspecify.annotations.Nullable;
  *         .build();
  * }</pre>
  */
-public final class ShapeBuilder {
+public final class ShapeBuilder implements Pen {
     /** Players draw no line thinner than a pixel. */
     private static final int THINNEST_LINE = 20;
 
     private final StyleTable<FillStyle> fills = new StyleTable<>();
     private final StyleTable<LineStyle> lines = new StyleTable<>();
     private final List<ShapeRecord> records = new ArrayList<>();
+    private final ImageTable images = new ImageTable();
     private final Extent painted = new Extent();
     private final Extent edges = new Extent();
 
@@ -78,7 +79,7 @@ public final class ShapeBuilder {
         return this;
     }
 
-    /** Starts a new outline. */
+    @Override
     public ShapeBuilder moveTo(double toX, double toY) {
         drawOwedDot();
         setPosition(toX, toY);
@@ -88,6 +89,7 @@ public final class ShapeBuilder {
         return this;
     }
 
+    @Override
     public ShapeBuilder lineTo(double toX, double toY) {
         int endX = Limit.COORDINATE.encode(toX);
         int endY = Limit.COORDINATE.encode(toY);
@@ -101,7 +103,7 @@ public final class ShapeBuilder {
         return this;
     }
 
-    /** Draws a quadratic curve. */
+    @Override
     public ShapeBuilder curveTo(double controlX, double controlY, double toX, double toY) {
         int cx = Limit.COORDINATE.encode(controlX);
         int cy = Limit.COORDINATE.encode(controlY);
@@ -115,27 +117,27 @@ public final class ShapeBuilder {
         return this;
     }
 
-    /** Draws a line back to the start of the outline. */
+    @Override
     public ShapeBuilder close() {
         return lineTo(startX, startY);
     }
 
-    /** Draws a curve back to the start of the outline. */
+    @Override
     public ShapeBuilder closeWithCurve(double controlX, double controlY) {
         return curveTo(controlX, controlY, startX, startY);
     }
 
-    /** The pen's horizontal position. */
+    @Override
     public double x() {
         return x;
     }
 
-    /** The pen's vertical position. */
+    @Override
     public double y() {
         return y;
     }
 
-    /** How many records the drawing has so far. A long edge makes several. */
+    @Override
     public int recordCount() {
         return records.size();
     }
@@ -160,6 +162,16 @@ public final class ShapeBuilder {
     public Shape build(Rect bounds) {
         drawOwedDot();
         return new Shape(bounds, edges.toRect(), fills.toList(), lines.toList(), records);
+    }
+
+    /** The id to give a {@link FillStyle.Bitmap} of this drawing. {@link #toSymbol} leads it to the image in each movie. */
+    public int imageId(Symbol image) {
+        return images.numberOf(image);
+    }
+
+    /** The symbol of the shape and its images, with the given bounds or, for null, those of what was drawn. */
+    public Symbol toSymbol(@Nullable Rect bounds) {
+        return images.toSymbol(List.of(bounds == null ? build() : build(bounds)));
     }
 
     private void setPosition(double toX, double toY) {
@@ -208,7 +220,7 @@ public final class ShapeBuilder {
     }
 
     /** How far from its edge a stroke can paint, in twips. */
-    private static double reachOf(LineStyle style) {
+    static double reachOf(LineStyle style) {
         StrokeOptions options = style.options();
         boolean square = options.startCap() == StrokeOptions.Cap.SQUARE || options.endCap() == StrokeOptions.Cap.SQUARE;
         double halfWidths = Math.max(square ? Math.sqrt(2) : 1, Limit.MITER_LIMIT.decode(options.miterLimit()));

@@ -1,65 +1,124 @@
 package io.swfscript.swf.build;
 
 import io.swfscript.swf.shape.Shape;
+import io.swfscript.swf.tag.Asset;
+import io.swfscript.swf.tag.DefineShape;
+import io.swfscript.swf.tag.DefineSound;
+import io.swfscript.swf.tag.DefineSprite;
+import io.swfscript.swf.tag.ShowFrame;
+import io.swfscript.swf.tag.Tag;
 import io.swfscript.swf.type.SwfException;
+import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that a timeline can place. It has no id, so any number of movies can share it. Symbols are told apart by
- * identity: each is defined once in a movie that uses it.
+ * Something that a movie defines and then refers to. It has no id, so any number of movies can share it. Symbols are told
+ * apart by identity: each is defined once in a movie that uses it.
  */
-public abstract sealed class Symbol {
+public final class Symbol {
     /** Players draw and advance nested sprites by recursion. */
     public static final int MAX_NESTING = 256;
 
-    private Symbol() {}
+    /** What a symbol is. */
+    public enum Kind {
+        SHAPE,
+        TEXT,
+        TEXT_FIELD,
+        BUTTON,
+        SPRITE,
+        IMAGE,
+        SOUND,
+        FONT,
+        /** An import that does not say. */
+        UNKNOWN;
 
+        public boolean isVisible() {
+            return this != IMAGE && this != SOUND && this != FONT;
+        }
+    }
+
+    /** Writes the tags that define a symbol, once its parts have their ids. */
+    interface Definition {
+        List<Tag> tags(int id, Linker linker);
+    }
+
+    private final Kind kind;
+    private final List<Symbol> parts;
+    private final Definition definition;
+    private final @Nullable Object source;
+    private final int nesting;
+
+    /** {@code source} is the Shape, Timeline, Font or Library that it stands for, or the glyphs that it uses. */
+    Symbol(Kind kind, Collection<Symbol> parts, @Nullable Object source, Definition definition) {
+        this.kind = kind;
+        this.parts = List.copyOf(parts);
+        this.source = source;
+        this.definition = definition;
+        this.nesting = (kind == Kind.SPRITE || kind == Kind.BUTTON ? 1 : 0)
+                + this.parts.stream().mapToInt(part -> part.nesting).max().orElse(0);
+        if (nesting > MAX_NESTING) {
+            throw new SwfException("sprites are nested deeper than the limit of " + MAX_NESTING);
+        }
+    }
+
+    /** A shape without bitmap fills. For one with them, see {@link ShapeBuilder#toSymbol}. */
     public static Symbol of(Shape shape) {
-        return new Graphic(shape);
+        return new Symbol(Kind.SHAPE, List.of(), shape, (id, linker) -> List.of(new DefineShape(id, shape)));
     }
 
     /** A sprite, which plays {@code timeline} in a loop wherever it is placed. */
     public static Symbol of(Timeline timeline) {
-        if (timeline.hasBackground()) {
-            throw new SwfException("a sprite cannot set the background color");
+        if (timeline.isOfMovieOnly()) {
+            throw new SwfException("a sprite cannot set the background color or export");
         }
-        if (timeline.nesting() >= MAX_NESTING) {
-            throw new SwfException("sprites are nested deeper than the limit of " + MAX_NESTING);
-        }
-        return new Sprite(timeline);
+        return new Symbol(Kind.SPRITE, timeline.symbols(), timeline, (id, linker) -> {
+            List<Tag> tags = linker.spriteTags(timeline);
+            return List.of(new DefineSprite(id, ShowFrame.countIn(tags), tags));
+        });
     }
 
-    /** The timeline of a sprite; null for any other symbol. */
+    /** An image or a sound. The asset's own id does not count. */
+    public static Symbol of(Asset asset) {
+        return new Symbol(
+                asset instanceof DefineSound ? Kind.SOUND : Kind.IMAGE,
+                List.of(),
+                null,
+                (id, linker) -> List.of(asset.withId(id)));
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The timeline of a sprite; null for any other symbol, and for an imported one. */
     public @Nullable Timeline timeline() {
-        return this instanceof Sprite sprite ? sprite.timeline : null;
+        return source instanceof Timeline timeline ? timeline : null;
     }
 
-    /** How many levels of sprites this is. */
-    abstract int nesting();
-
-    static final class Graphic extends Symbol {
-        final Shape shape;
-
-        private Graphic(Shape shape) {
-            this.shape = shape;
-        }
-
-        @Override
-        int nesting() {
-            return 0;
-        }
+    /** The drawing of a shape; null for any other symbol, and for a morph or an imported one. */
+    public @Nullable Shape shape() {
+        return source instanceof Shape shape ? shape : null;
     }
 
-    static final class Sprite extends Symbol {
-        final Timeline timeline;
-
-        private Sprite(Timeline timeline) {
-            this.timeline = timeline;
+    /** Returns this symbol, or throws if it cannot be of that kind. */
+    Symbol require(Kind wanted) {
+        if (kind != wanted && kind != Kind.UNKNOWN) {
+            throw new SwfException("expected a symbol of kind " + wanted + ", not " + kind);
         }
+        return this;
+    }
 
-        @Override
-        int nesting() {
-            return timeline.nesting() + 1;
-        }
+    List<Symbol> parts() {
+        return parts;
+    }
+
+    Definition definition() {
+        return definition;
+    }
+
+    @Nullable
+    Object source() {
+        return source;
     }
 }

@@ -20,24 +20,26 @@ public sealed interface FillStyle {
         }
     }
 
-    /** A ramp from the left side of the gradient square to its right side. */
-    record Linear(Gradient gradient, Matrix matrix) implements FillStyle {
+    /** A fill with a gradient. */
+    sealed interface Graded extends FillStyle {
+        Gradient gradient();
+
+        Matrix matrix();
+
         @Override
-        public Feature requiredFeature() {
-            return gradient.requiredFeature();
+        default Feature requiredFeature() {
+            return gradient().requiredFeature();
         }
     }
+
+    /** A ramp from the left side of the gradient square to its right side. */
+    record Linear(Gradient gradient, Matrix matrix) implements Graded {}
 
     /** A ramp from the center of the gradient square to the circle that touches its sides. */
-    record Radial(Gradient gradient, Matrix matrix) implements FillStyle {
-        @Override
-        public Feature requiredFeature() {
-            return gradient.requiredFeature();
-        }
-    }
+    record Radial(Gradient gradient, Matrix matrix) implements Graded {}
 
     /** A radial ramp that starts off center: {@code focalPoint} runs from -256 at the left to 256 at the right. */
-    record Focal(Gradient gradient, Matrix matrix, int focalPoint) implements FillStyle {
+    record Focal(Gradient gradient, Matrix matrix, int focalPoint) implements Graded {
         public Focal {
             Limit.FOCAL_POINT.check(focalPoint);
         }
@@ -45,6 +47,21 @@ public sealed interface FillStyle {
         @Override
         public Feature requiredFeature() {
             return Feature.FOCAL_GRADIENT;
+        }
+    }
+
+    /** A bitmap, each of whose pixels is one twip until the matrix scales it. Without repeating, its edge pixels extend. */
+    record Bitmap(int bitmapId, Matrix matrix, boolean repeating, boolean smoothed) implements FillStyle {
+        /** The id of no bitmap. */
+        public static final int NONE = 0xFFFF;
+
+        public Bitmap {
+            Limit.CHARACTER_ID.check(bitmapId);
+        }
+
+        @Override
+        public Feature requiredFeature() {
+            return Feature.BASIC.andIf(!smoothed, Feature.HARD_EDGE_BITMAP);
         }
     }
 }

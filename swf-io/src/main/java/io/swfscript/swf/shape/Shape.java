@@ -2,7 +2,6 @@ package io.swfscript.swf.shape;
 
 import io.swfscript.swf.internal.cache.EncodedOnce;
 import io.swfscript.swf.type.Feature;
-import io.swfscript.swf.type.Limit;
 import io.swfscript.swf.type.Rect;
 import io.swfscript.swf.type.SwfException;
 import java.util.List;
@@ -20,35 +19,53 @@ public final class Shape extends EncodedOnce {
     private final List<FillStyle> fillStyles;
     private final List<LineStyle> lineStyles;
     private final List<ShapeRecord> records;
+    private final boolean nonZeroWinding;
     private final Feature requiredFeature;
 
-    /**
-     * Makes a shape from its parts. {@code ShapeBuilder} works them out from a drawing.
-     *
-     * @param bounds the area that the shape paints, strokes included
-     * @param edgeBounds the same without strokes
-     */
+    /** Makes a shape whose overlaps cancel out. {@code ShapeBuilder} works out the parts from a drawing. */
     public Shape(
             Rect bounds,
             Rect edgeBounds,
             List<FillStyle> fillStyles,
             List<LineStyle> lineStyles,
             List<ShapeRecord> records) {
-        Limit.STYLE_COUNT.check(fillStyles.size());
-        Limit.STYLE_COUNT.check(lineStyles.size());
+        this(bounds, edgeBounds, fillStyles, lineStyles, records, false);
+    }
+
+    /**
+     * Makes a shape from its parts.
+     *
+     * @param bounds the area that the shape paints, strokes included
+     * @param edgeBounds the same without strokes. Only the form of version 8 stores it; otherwise it becomes {@code bounds}.
+     * @param nonZeroWinding whether overlaps that run the same way are filled
+     */
+    public Shape(
+            Rect bounds,
+            Rect edgeBounds,
+            List<FillStyle> fillStyles,
+            List<LineStyle> lineStyles,
+            List<ShapeRecord> records,
+            boolean nonZeroWinding) {
+        ShapeRecord.NewStyles layer = new ShapeRecord.NewStyles(fillStyles, lineStyles);
         this.bounds = bounds;
-        this.edgeBounds = edgeBounds;
-        this.fillStyles = List.copyOf(fillStyles);
-        this.lineStyles = List.copyOf(lineStyles);
+        this.fillStyles = layer.fillStyles();
+        this.lineStyles = layer.lineStyles();
         this.records = List.copyOf(records);
+        this.nonZeroWinding = nonZeroWinding;
+        Feature feature = newestFeature(this.fillStyles, this.lineStyles).andIf(nonZeroWinding, Feature.WINDING_RULE);
         for (ShapeRecord record : this.records) {
+            if (record instanceof ShapeRecord.NewStyles next) {
+                layer = next;
+                feature = feature.and(Feature.STYLE_LAYERS).and(newestFeature(next.fillStyles(), next.lineStyles()));
+            }
             if (record instanceof ShapeRecord.StyleChange change) {
-                checkStyleIndex(change.fillStyle0(), this.fillStyles.size());
-                checkStyleIndex(change.fillStyle1(), this.fillStyles.size());
-                checkStyleIndex(change.lineStyle(), this.lineStyles.size());
+                checkStyleIndex(change.fillStyle0(), layer.fillStyles().size());
+                checkStyleIndex(change.fillStyle1(), layer.fillStyles().size());
+                checkStyleIndex(change.lineStyle(), layer.lineStyles().size());
             }
         }
-        this.requiredFeature = newestFeature(this.fillStyles, this.lineStyles);
+        this.requiredFeature = feature;
+        this.edgeBounds = feature.version() >= Feature.WINDING_RULE.version() ? edgeBounds : bounds;
     }
 
     private static void checkStyleIndex(int index, int count) {
@@ -89,6 +106,10 @@ public final class Shape extends EncodedOnce {
         return records;
     }
 
+    public boolean nonZeroWinding() {
+        return nonZeroWinding;
+    }
+
     /** The newest feature that the shape uses, which decides the form of its tag. */
     public Feature requiredFeature() {
         return requiredFeature;
@@ -101,7 +122,8 @@ public final class Shape extends EncodedOnce {
                 && edgeBounds.equals(that.edgeBounds)
                 && fillStyles.equals(that.fillStyles)
                 && lineStyles.equals(that.lineStyles)
-                && records.equals(that.records);
+                && records.equals(that.records)
+                && nonZeroWinding == that.nonZeroWinding;
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.swfscript.swf.shape;
 
 import io.swfscript.swf.type.Limit;
 import io.swfscript.swf.type.SwfException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One step of the pen that draws a shape. All lengths are twips. */
@@ -23,6 +24,16 @@ public sealed interface ShapeRecord {
             if (moveTo == null && fillStyle0 == KEEP && fillStyle1 == KEEP && lineStyle == KEEP) {
                 throw new SwfException("a style change must move the pen or pick a style");
             }
+        }
+    }
+
+    /** Starts a layer with styles of its own. */
+    record NewStyles(List<FillStyle> fillStyles, List<LineStyle> lineStyles) implements ShapeRecord {
+        public NewStyles {
+            Limit.STYLE_COUNT.check(fillStyles.size());
+            Limit.STYLE_COUNT.check(lineStyles.size());
+            fillStyles = List.copyOf(fillStyles);
+            lineStyles = List.copyOf(lineStyles);
         }
     }
 

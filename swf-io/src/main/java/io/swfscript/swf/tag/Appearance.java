@@ -6,6 +6,7 @@ import io.swfscript.swf.type.Feature;
 import io.swfscript.swf.type.Limit;
 import io.swfscript.swf.type.Matrix;
 import io.swfscript.swf.type.SwfStrings;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +22,10 @@ public record Appearance(
         @Nullable String name,
         @Nullable Integer clipDepth,
         @Nullable BlendMode blendMode,
-        @Nullable Boolean cacheAsBitmap) {
+        @Nullable Boolean cacheAsBitmap,
+        @Nullable List<Filter> filters) {
     /** Sets nothing. */
-    public static final Appearance NONE = new Appearance(null, null, null, null, null, null, null);
+    public static final Appearance NONE = new Appearance(null, null, null, null, null, null, null, null);
 
     public Appearance {
         if (ratio != null) {
@@ -31,6 +33,10 @@ public record Appearance(
         }
         if (name != null) {
             SwfStrings.check("the instance name", name);
+        }
+        if (filters != null) {
+            Limit.FILTER_COUNT.check(filters.size());
+            filters = List.copyOf(filters);
         }
         if (clipDepth != null) {
             Limit.CLIP_DEPTH.check(clipDepth);
@@ -43,31 +49,35 @@ public record Appearance(
     }
 
     public Appearance withMatrix(Matrix value) {
-        return new Appearance(value, colorTransform, ratio, name, clipDepth, blendMode, cacheAsBitmap);
+        return new Appearance(value, colorTransform, ratio, name, clipDepth, blendMode, cacheAsBitmap, filters);
     }
 
     public Appearance withColorTransform(ColorTransform value) {
-        return new Appearance(matrix, value, ratio, name, clipDepth, blendMode, cacheAsBitmap);
+        return new Appearance(matrix, value, ratio, name, clipDepth, blendMode, cacheAsBitmap, filters);
     }
 
     public Appearance withRatio(int value) {
-        return new Appearance(matrix, colorTransform, value, name, clipDepth, blendMode, cacheAsBitmap);
+        return new Appearance(matrix, colorTransform, value, name, clipDepth, blendMode, cacheAsBitmap, filters);
     }
 
     public Appearance withName(String value) {
-        return new Appearance(matrix, colorTransform, ratio, value, clipDepth, blendMode, cacheAsBitmap);
+        return new Appearance(matrix, colorTransform, ratio, value, clipDepth, blendMode, cacheAsBitmap, filters);
     }
 
     public Appearance withClipDepth(int value) {
-        return new Appearance(matrix, colorTransform, ratio, name, value, blendMode, cacheAsBitmap);
+        return new Appearance(matrix, colorTransform, ratio, name, value, blendMode, cacheAsBitmap, filters);
     }
 
     public Appearance withBlendMode(BlendMode value) {
-        return new Appearance(matrix, colorTransform, ratio, name, clipDepth, value, cacheAsBitmap);
+        return new Appearance(matrix, colorTransform, ratio, name, clipDepth, value, cacheAsBitmap, filters);
     }
 
     public Appearance withCacheAsBitmap(boolean value) {
-        return new Appearance(matrix, colorTransform, ratio, name, clipDepth, blendMode, value);
+        return new Appearance(matrix, colorTransform, ratio, name, clipDepth, blendMode, value, filters);
+    }
+
+    public Appearance withFilters(List<Filter> value) {
+        return new Appearance(matrix, colorTransform, ratio, name, clipDepth, blendMode, cacheAsBitmap, value);
     }
 
     public Feature requiredFeature() {
@@ -77,6 +87,7 @@ public record Appearance(
         }
         return feature.andIf(ratio != null, Feature.MORPH_POSITION)
                 .andIf(clipDepth != null, Feature.CLIPPING)
+                .andIf(filters != null, Feature.FILTER)
                 .andIf(blendMode != null, Feature.BLEND_MODE)
                 .andIf(cacheAsBitmap != null, Feature.BITMAP_CACHE);
     }

@@ -18,6 +18,7 @@ import com.flagstone.transform.shape.ShapeTag;
 import io.swfscript.swf.shape.FillStyle;
 import io.swfscript.swf.shape.LineStyle;
 import io.swfscript.swf.shape.Shape;
+import io.swfscript.swf.shape.StrokeOptions;
 import io.swfscript.swf.type.Color;
 import io.swfscript.swf.type.Rect;
 import io.swfscript.swf.type.SwfException;
@@ -104,7 +105,18 @@ class ShapeBuilderTest {
     @Test
     void boundsIncludeStrokesAndEdgeBoundsDoNot() {
         Shape shape = new ShapeBuilder()
-                .stroke(LineStyle.ofPixels(4, Color.ofRgb(0)))
+                .stroke(new LineStyle(
+                        80,
+                        RED,
+                        new StrokeOptions(
+                                StrokeOptions.Cap.NONE,
+                                StrokeOptions.Cap.NONE,
+                                StrokeOptions.Join.ROUND,
+                                0,
+                                true,
+                                true,
+                                false,
+                                false)))
                 .moveTo(10, 10)
                 .lineTo(20, 10)
                 .build();

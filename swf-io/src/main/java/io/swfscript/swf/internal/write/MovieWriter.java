@@ -28,7 +28,7 @@ public final class MovieWriter {
         TypeWriter.rect(out, header.stage());
         out.u16(header.frameRate());
         out.u16(header.frameCount());
-        new TagWriter(out).tags(tags);
+        new TagWriter(out, header.version()).tags(tags);
         out.setU32(LENGTH_POSITION, out.size());
         return compression.enabled() ? deflate(out.view(), compression.level()) : out.toBytes();
     }

@@ -1,17 +1,18 @@
 package io.swfscript.swf.internal.write;
 
 import io.swfscript.swf.shape.Shape;
+import io.swfscript.swf.tag.TagCode;
 
 /** The four tags that define a shape. Each holds all that the earlier ones do, in more bytes. */
 enum ShapeForm {
-    DEFINE_SHAPE(2),
-    DEFINE_SHAPE_2(22),
-    DEFINE_SHAPE_3(32),
-    DEFINE_SHAPE_4(83);
+    DEFINE_SHAPE(TagCode.DEFINE_SHAPE),
+    DEFINE_SHAPE_2(TagCode.DEFINE_SHAPE_2),
+    DEFINE_SHAPE_3(TagCode.DEFINE_SHAPE_3),
+    DEFINE_SHAPE_4(TagCode.DEFINE_SHAPE_4);
 
-    final int tagCode;
+    final TagCode tagCode;
 
-    ShapeForm(int tagCode) {
+    ShapeForm(TagCode tagCode) {
         this.tagCode = tagCode;
     }
 

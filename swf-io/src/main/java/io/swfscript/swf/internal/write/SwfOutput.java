@@ -2,9 +2,11 @@ package io.swfscript.swf.internal.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.swfscript.swf.type.Bytes;
 import io.swfscript.swf.type.SwfException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A growing buffer of little-endian integers and big-endian bit fields. */
 final class SwfOutput {
@@ -30,6 +32,10 @@ final class SwfOutput {
 
     static int signedBits(int a, int b, int c, int d) {
         return Math.max(signedBits(a, b), signedBits(c, d));
+    }
+
+    static int bit(int mask, boolean set) {
+        return set ? mask : 0;
     }
 
     static int unsignedBits(int value) {
@@ -72,6 +78,22 @@ final class SwfOutput {
         reserve(4);
         setU32(size, value);
         size += 4;
+    }
+
+    void optionalU16(@Nullable Integer value) {
+        if (value != null) {
+            u16(value);
+        }
+    }
+
+    void f32(float value) {
+        u32(Float.floatToIntBits(value));
+    }
+
+    void bytes(Bytes bytes) {
+        reserve(bytes.size());
+        bytes.view().get(buffer, size, bytes.size());
+        size += bytes.size();
     }
 
     void string(String text) {

@@ -52,7 +52,7 @@ class EncodingTest {
     }
 
     private static void check(String fields, Tag tag) {
-        check(fields, out -> new TagWriter(out).tag(tag));
+        check(fields, out -> new TagWriter(out, 8).tag(tag));
     }
 
     @Test
