@@ -3,6 +3,7 @@ module io.swfscript.engine {
     requires transitive io.swfscript.bindings;
     requires transitive io.swfscript.swf;
     requires transitive java.scripting;
+    requires java.xml;
     requires org.apache.commons.lang3;
     requires parboiled.core;
 

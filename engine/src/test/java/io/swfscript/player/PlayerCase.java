@@ -8,6 +8,7 @@ import io.swfscript.bindings.NumericText;
 import io.swfscript.engine.Attributes;
 import io.swfscript.engine.ScriptSource;
 import io.swfscript.engine.SwfScriptEngine;
+import io.swfscript.testing.Fixtures;
 import io.swfscript.testing.Scripts;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -113,6 +114,7 @@ final class PlayerCase {
                 new ScriptEngineManager().getEngineByExtension(StringUtils.substringAfterLast(script.toString(), "."));
         bindings.forEach(engine::put);
         engine.put(Attributes.RESULT, "bytes");
+        engine.put(Attributes.ROOT, List.of(script.getParent(), Fixtures.FOLDER, folder));
         engine.getContext().setErrorWriter(new StringWriter());
         Files.write(folder.resolve(name + ".swf"), (byte[]) ((SwfScriptEngine) engine)
                 .compile(List.of(ScriptSource.read(script)))

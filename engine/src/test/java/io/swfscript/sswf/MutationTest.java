@@ -7,6 +7,7 @@ import static org.hamcrest.Matchers.not;
 
 import io.swfscript.engine.Attributes;
 import io.swfscript.swf.Movie;
+import io.swfscript.testing.Fixtures;
 import io.swfscript.testing.ScriptCase;
 import io.swfscript.testing.Scripts;
 import java.io.IOException;
@@ -98,7 +99,14 @@ class MutationTest {
     private static boolean givesResult(String script) {
         ENGINE.getContext().setErrorWriter(Writer.nullWriter());
         Bindings bindings = new SimpleBindings(Map.of(
-                "host", Map.of("items", List.of(1, "a")), Attributes.MAX_STEPS, 5000, Attributes.MAX_BYTES, 1 << 22));
+                "host",
+                Map.of("items", List.of(1, "a")),
+                Attributes.ROOT,
+                Fixtures.FOLDER,
+                Attributes.MAX_STEPS,
+                5000,
+                Attributes.MAX_BYTES,
+                1 << 22));
         try {
             if (ENGINE.eval(script, bindings) instanceof Movie movie) {
                 assertThat(movie.toBytes().length, greaterThan(8));

@@ -5,7 +5,9 @@ import static org.hamcrest.Matchers.is;
 
 import io.swfscript.sswf.internal.builtin.Builtins;
 import io.swfscript.sswf.internal.builtin.Predefined;
+import io.swfscript.sswf.internal.object.ActionTypes;
 import io.swfscript.sswf.internal.object.ObjectTypes;
+import io.swfscript.sswf.internal.syntax.Keyword;
 import io.swfscript.sswf.internal.table.Field;
 import io.swfscript.sswf.internal.table.ObjectType;
 import io.swfscript.swf.type.Feature;
@@ -36,7 +38,21 @@ class ReferencePageTest {
                 and `...` repeats one. A field with a label needs it unless the notes say *bare*. The SWF column gives the
                 version that a value other than the default needs. *Ours* marks what the SSWF manual does not decide.
                 """);
-        ObjectTypes.all().forEach(this::describe);
+        ObjectTypes.all()
+                .filter(type -> type.keyword() != Keyword.ACTION)
+                .forEach(type -> describe("## ", type.keyword().spellings(), type));
+        page.append(
+                "\n## action\n\nOne step of bytecode: `action \"name\" { fields }`. The words of a name are joined by a space, `_`, `.`, `-` or nothing.\n");
+        ActionTypes.all().stream()
+                .filter(action -> !action.type().rows().isEmpty())
+                .forEach(action -> describe("### ", action.names(), action.type()));
+        page.append("\n### Actions without fields\n\n| Name | In the SWF specification | SWF |\n|---|---|---|\n");
+        ActionTypes.all().stream()
+                .filter(action -> action.type().rows().isEmpty())
+                .forEach(action -> row(
+                        action.names().stream().map(ReferencePageTest::code).collect(Collectors.joining(", ")),
+                        action.type().help(),
+                        "" + action.type().feature().version()));
         page.append("\n## Functions\n\n| Function | Result |\n|---|---|\n");
         Builtins.all()
                 .forEach(function -> row(code(function.name() + "(" + function.parameters() + ")"), function.help()));
@@ -49,9 +65,12 @@ class ReferencePageTest {
         assertThat(Files.readString(PAGE), is(page.toString()));
     }
 
-    private void describe(ObjectType<?> type) {
-        List<String> spellings = type.keyword().spellings();
-        page.append("\n## ").append(spellings.get(0)).append("\n\n").append(type.help());
+    private void describe(String heading, List<String> spellings, ObjectType<?> type) {
+        page.append("\n")
+                .append(heading)
+                .append(spellings.get(0))
+                .append("\n\n")
+                .append(type.help());
         spellings.stream()
                 .skip(1)
                 .forEach(alias ->

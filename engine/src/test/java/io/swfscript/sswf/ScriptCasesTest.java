@@ -10,7 +10,9 @@ import static org.hamcrest.Matchers.not;
 import static org.hamcrest.Matchers.startsWith;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import io.swfscript.engine.Attributes;
 import io.swfscript.swf.Movie;
+import io.swfscript.testing.Fixtures;
 import io.swfscript.testing.Listing;
 import io.swfscript.testing.ScriptCase;
 import io.swfscript.testing.Scripts;
@@ -33,7 +35,7 @@ class ScriptCasesTest {
     private static final Pattern HINT = Pattern.compile("// *hint: (.*)");
 
     private static ScriptEngine engine() {
-        return Scripts.sswf(Map.of());
+        return Scripts.sswf(Map.of(Attributes.ROOT, Fixtures.FOLDER));
     }
 
     /** The expectation is an integer, a float, a string in quotes, true, false, null or a list. It fixes the type too. */

@@ -62,7 +62,7 @@ public final class Listing {
         if (tag instanceof MovieHeader header) {
             return (header.isCompressed() ? "CWS " : "FWS ") + header.getVersion() + " " + bounds(header.getFrameSize())
                     + " rate " + number(header.getFrameRate()) + " frames " + header.getFrameCount();
-        } else if (tag instanceof ShapeTag shape) {
+        } else if (tag instanceof ShapeTag shape && !name.contains("Morph")) {
             return name + " #" + shape.getIdentifier() + " " + bounds(shape.getBounds()) + ShapeListing.of(shape);
         } else if (tag instanceof DefineMovieClip sprite) {
             return "Sprite #" + sprite.getIdentifier();
@@ -76,13 +76,17 @@ public final class Listing {
                     + tint(place.getColorTransform())
                     + part("ratio", place.getRatio())
                     + part("name", place.getName())
-                    + part("clip", place.getDepth());
+                    + part("clip", place.getDepth())
+                    + ContentListing.handlers(place.getEvents());
         } else if (tag instanceof Place3 place) {
             return name
                     + placement(place.getType(), place.getLayer(), place.getIdentifier())
                     + matrix(place.getTransform())
                     + part("blend", place.getBlend())
-                    + part("cache", place.getBitmapCache());
+                    + part("cache", place.getBitmapCache())
+                    + place.getFilters().stream()
+                            .map(filter -> " " + filter.getClass().getSimpleName())
+                            .collect(Collectors.joining());
         } else if (tag instanceof Remove remove) {
             return name + " @" + remove.getLayer() + " #" + remove.getIdentifier();
         } else if (tag instanceof Remove2 remove) {
@@ -96,7 +100,7 @@ public final class Listing {
         } else if (tag instanceof MovieAttributes attributes) {
             return name + (attributes.useNetwork() ? " network" : "") + (attributes.hasMetaData() ? " metadata" : "");
         }
-        return name;
+        return name + ContentListing.of(tag);
     }
 
     private static String placement(PlaceType type, int depth, int id) {

@@ -1,5 +1,6 @@
 package io.swfscript.testing;
 
+import com.flagstone.transform.fillstyle.BitmapFill;
 import com.flagstone.transform.fillstyle.FillStyle;
 import com.flagstone.transform.fillstyle.FocalGradientFill;
 import com.flagstone.transform.fillstyle.Gradient;
@@ -84,7 +85,11 @@ final class ShapeListing {
             return "FOCAL " + Listing.number(fill.getFocalPoint()) + Listing.matrix(fill.getTransform())
                     + stops(fill.getGradients());
         }
-        return style.getClass().getSimpleName();
+        BitmapFill bitmap = (BitmapFill) style;
+        // Despite their names, these two give the low bits of the type: 0x40 repeats, 0x41 is clipped, and 2 more has
+        // hard edges.
+        int type = 0x40 | (bitmap.isTiled() ? 1 : 0) | (bitmap.isSmoothed() ? 2 : 0);
+        return "#" + bitmap.getIdentifier() + " 0x" + Integer.toHexString(type) + Listing.matrix(bitmap.getTransform());
     }
 
     private static String stops(List<Gradient> stops) {

@@ -2,9 +2,13 @@ package io.swfscript.sswf.internal.builtin;
 
 import io.swfscript.engine.internal.source.ScriptError;
 import io.swfscript.engine.internal.text.Decimals;
+import io.swfscript.engine.internal.text.Html;
+import io.swfscript.sswf.internal.syntax.Keyword;
 import io.swfscript.sswf.internal.value.Items;
 import io.swfscript.sswf.internal.value.Signature;
+import io.swfscript.sswf.internal.value.SswfObject;
 import io.swfscript.sswf.internal.value.Values;
+import io.swfscript.swf.build.Font;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Map;
@@ -40,6 +44,16 @@ public final class Builtins {
                 "x",
                 "How many items a list, array or map has, or characters a string. *Ours.*",
                 Builtins::length);
+        pure(
+                "text_width",
+                "font, string, height",
+                "*Ours:* the width in pixels of the string as static text, kerning included.",
+                Builtins::textWidth);
+        pure("escape_html", "string", "*Ours:* the string, made to show as it is in an HTML text field.", call -> {
+            String text = call.get(0, Values::text);
+            call.run().budget().allocateText(6L * text.length());
+            return Html.escape(text);
+        });
         pure("select", "index, value ...", "The value at the index, counting from 1.", Builtins::select);
         add(new Builtin(
                 "defined",
@@ -116,5 +130,21 @@ public final class Builtins {
                     call.span(0), "the index " + index + " is outside select's range of 1 to " + (call.count() - 1));
         }
         return call.value(index);
+    }
+
+    private static Object textWidth(Invocation call) {
+        if (!(call.value(0) instanceof SswfObject object)
+                || object.keyword() != Keyword.FONT
+                || !object.content(Font.class).hasGlyphs()) {
+            throw Values.expected("a font with glyphs of its own", call.value(0))
+                    .at(call.span(0));
+        }
+        double height = call.real(2);
+        return call.get(1, value -> {
+            String text = Values.text(value);
+            call.run().budget().allocateText(8L * text.length());
+            call.run().budget().step(text.length());
+            return object.content(Font.class).width(text, height);
+        });
     }
 }

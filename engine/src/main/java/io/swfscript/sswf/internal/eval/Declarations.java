@@ -49,7 +49,7 @@ final class Declarations {
         if (object.name() == null) {
             return null;
         }
-        ObjectType<?> type = ObjectTypes.of(object.keyword());
+        ObjectType<?> type = ObjectTypes.of(object);
         return switch (type == null ? ObjectType.Naming.DEFINES : type.naming()) {
             case DEFINES -> Slot.Kind.OBJECT;
             case MARKS -> Slot.Kind.MARK;

@@ -66,8 +66,12 @@ final class EntryCompiler {
         boolean reference = row != null
                 ? row.field().is(Field.Trait.REFERENCE)
                 : label == null && type != null && type.readsTextAsReference();
-        for (Expr value : entry.values()) {
-            add(value, reference);
+        for (int i = 0; i < entry.values().size(); i++) {
+            // In a field of unlike values, such as an object and its public name, only the first is a reference.
+            add(
+                    entry.values().get(i),
+                    reference
+                            && (i == 0 || row == null || row.field().signature().allows(Integer.MAX_VALUE)));
         }
         Site site = new Site(
                 label, row == null ? Site.UNRESOLVED : row.index(), List.copyOf(sources), at.units(), entry.span());

@@ -7,10 +7,28 @@ import io.swfscript.sswf.internal.object.ObjectTypes;
 import io.swfscript.sswf.internal.syntax.Expr;
 import io.swfscript.sswf.internal.syntax.Keyword;
 import io.swfscript.sswf.internal.table.ObjectType;
+import java.util.EnumSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles an object, and marks it for reuse if it is the same in every run. */
 final class ObjectCompiler {
+    /** Keywords that a host may well bind. As objects with no entries they would be of no use. */
+    private static final Set<Keyword> NOUNS = EnumSet.of(
+            Keyword.BUTTON,
+            Keyword.COLOR,
+            Keyword.EDGES,
+            Keyword.FILTER,
+            Keyword.FONT,
+            Keyword.GRADIENT,
+            Keyword.IMAGE,
+            Keyword.LABEL,
+            Keyword.LIST,
+            Keyword.POINTS,
+            Keyword.SOUND,
+            Keyword.STATE,
+            Keyword.TEXT);
+
     private final Compilation compilation;
 
     ObjectCompiler(Compilation compilation) {
@@ -30,12 +48,15 @@ final class ObjectCompiler {
 
     /** {@code slot} is the object's own name, if it defines one. */
     Node compile(Expr.ObjectLiteral object, @Nullable Slot slot, Position at) {
-        ObjectType<?> type = ObjectTypes.of(object.keyword());
-        if (type == null && object.keyword() != Keyword.LIST) {
+        ObjectType<?> type = ObjectTypes.of(object);
+        if (NOUNS.contains(object.keyword())
+                && object.name() == null
+                && object.span().equals(object.head())) {
             throw new ScriptError(
                             object.head(),
-                            "'" + object.keyword() + "' is a keyword, and this release cannot make that object")
-                    .hint("to read a binding of that name, write $(\"" + object.keyword() + "\")");
+                            "'" + object.head().quote() + "' is a keyword, and here it has no braces after it")
+                    .hint("to read a binding of that name, write $(\""
+                            + object.head().quote() + "\")");
         }
         Scope scope = Declarations.scopeOf(object.entries(), at.scope(), at.depth() + 1);
         if (slot != null) {
@@ -44,6 +65,9 @@ final class ObjectCompiler {
         int enclosing = compilation.dependence.begin();
         Statement body = compilation.statements.block(
                 object.entries(), new Position(scope != null ? scope : at.scope(), type, at.depth() + 1, at.units()));
+        if (type != null && type.dependsOnFiles()) {
+            compilation.dependence.on(Dependence.HOST);
+        }
         boolean constant = compilation.dependence.end(enclosing, at.depth());
         if (slot != null) {
             slot.openDefinition = null;

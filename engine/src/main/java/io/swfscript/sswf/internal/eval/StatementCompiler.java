@@ -3,11 +3,12 @@ package io.swfscript.sswf.internal.eval;
 import static java.util.Objects.requireNonNull;
 
 import io.swfscript.engine.internal.source.ScriptError;
+import io.swfscript.engine.internal.source.Span;
 import io.swfscript.sswf.internal.syntax.Entry;
 import io.swfscript.sswf.internal.syntax.Expr;
 import io.swfscript.sswf.internal.syntax.Keyword;
+import io.swfscript.sswf.internal.table.ObjectType;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -52,9 +53,10 @@ final class StatementCompiler {
                 }
             }
         }
-        for (Iterator<Item> rest = items.iterator(); rest.hasNext(); ) {
-            Item item = rest.next();
-            block.add(wrap.apply(item.entry(), isLabel(item) ? labelled(item, rest) : statement(item)));
+        for (int i = 0; i < items.size(); i++) {
+            Item item = items.get(i);
+            boolean names = isLabel(item) && namesNext(item, i + 1 < items.size() ? items.get(i + 1) : null);
+            block.add(wrap.apply(item.entry(), names ? labelled(item, items.get(++i)) : statement(item)));
         }
         current = enclosing;
         return block.finish();
@@ -88,20 +90,29 @@ final class StatementCompiler {
         return item.entry().soleValue() instanceof Expr.ObjectLiteral object && object.keyword() == Keyword.LABEL;
     }
 
-    private Statement labelled(Item label, Iterator<Item> rest) {
-        Expr.ObjectLiteral object = (Expr.ObjectLiteral) label.entry().values().get(0);
-        Item next = rest.hasNext() ? rest.next() : null;
+    /** Among actions a label only marks a place, and it may stand last wherever it can do that. */
+    private static boolean namesNext(Item label, @Nullable Item next) {
+        ObjectType<?> type = label.at().type();
+        Span head = ((Expr.ObjectLiteral) label.entry().values().get(0)).head();
+        if (type != null && type.accepts(Keyword.ACTION)) {
+            return false;
+        }
         if (next == null || isLabel(next)) {
-            throw new ScriptError(object.head(), "no object follows this label");
+            if (type == null ? label.at().depth() == 0 : !type.accepts(Keyword.LABEL)) {
+                throw new ScriptError(head, "no object follows this label");
+            }
+            return false;
         }
         if (next.entry().soleValue() instanceof Expr.Assignment) {
-            throw new ScriptError(object.head(), "a label cannot name a variable");
+            throw new ScriptError(head, "a label cannot name a variable");
         }
+        return true;
+    }
+
+    private Statement labelled(Item label, Item next) {
+        Statement.Yield own = (Statement.Yield) statement(label);
         return new Labelled(
-                objects.compile(object, null, label.at()),
-                object.head(),
-                statement(next),
-                label.at().scope());
+                own.site(), own.values().get(0), statement(next), label.at().scope());
     }
 
     private Statement statement(Item item) {

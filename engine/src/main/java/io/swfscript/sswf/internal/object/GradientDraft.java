@@ -17,6 +17,7 @@ import io.swfscript.swf.type.Matrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code gradient}. Its content is a {@link Ramp}. */
@@ -32,18 +33,20 @@ final class GradientDraft implements Draft {
                     GradientDraft::new,
                     "A ramp of colors for a fill style. Its name, if it has one, is its type: `\"linear\"`, `\"radial\"` or `\"focal\"`.")
             .field(
-                    Field.entry("position, color", GradientDraft::isStop)
+                    Field.entry("position, color [, position, color]", GradientDraft::isStop)
                             .required()
                             .repeatable(),
                     GradientDraft::stop,
-                    "A stop at 0 to 1, in either order. There are 2 to 15; more than 8 need SWF 8.")
+                    "A stop at 0 to 1, in either order; a second is for the end of a morph. There are 2 to 15, and more than 8 need SWF 8.")
             .field(
-                    Field.object(Keyword.MATRIX),
-                    (draft, values) -> draft.matrix = values.object().content(Matrix.class),
-                    "Maps the gradient's square, 1,638.4 px wide around the origin, into the shape.")
+                    Field.object(Keyword.MATRIX).repeatable(),
+                    (draft, values) -> draft.matrices.add(values.object().content(Matrix.class)),
+                    "Maps the gradient's square, 1,638.4 px wide around the origin, into the shape. A morph has two.")
             .field(
-                    Field.labelled("focal", "position").needs(Feature.FOCAL_GRADIENT),
-                    (draft, values) -> draft.focalPoint = values.encoded(0, Unit.Dimension.RATIO, Limit.FOCAL_POINT),
+                    Field.labelled("focal", "position [, position]").needs(Feature.FOCAL_GRADIENT),
+                    (draft, values) -> IntStream.range(0, values.count())
+                            .forEach(i ->
+                                    draft.focalPoints.add(values.encoded(i, Unit.Dimension.RATIO, Limit.FOCAL_POINT))),
                     "Where a focal gradient starts, from -1 at the left to 1 at the right.")
             .field(
                     Field.labelled("spread", "mode").needs(Feature.GRADIENT_SPREAD),
@@ -54,16 +57,18 @@ final class GradientDraft implements Draft {
                     (draft, values) -> draft.interpolation = values.choice(0, INTERPOLATIONS),
                     "How colors mix: " + INTERPOLATIONS + ".");
 
-    /** What a gradient says. Its fill style supplies what is null. */
+    /** What a gradient says. Its fill style supplies what is missing. */
     record Ramp(
             @Nullable FillKind kind,
-            Gradient gradient,
-            @Nullable Matrix matrix,
-            @Nullable Integer focalPoint) {}
+            Phases<Gradient> gradients,
+            Phases<Matrix> matrices,
+            Phases<Integer> focalPoints) {}
 
     private final List<Gradient.Stop> stops = new ArrayList<>();
-    private @Nullable Matrix matrix;
-    private @Nullable Integer focalPoint;
+    private final List<Gradient.Stop> endStops = new ArrayList<>();
+    private final Phases<Matrix> matrices = new Phases<>("matrix");
+    private final Phases<Integer> focalPoints = new Phases<>("focal point");
+    private boolean morphs;
     private Gradient.Spread spread = Gradient.Spread.PAD;
     private Gradient.Interpolation interpolation = Gradient.Interpolation.NORMAL;
 
@@ -72,12 +77,19 @@ final class GradientDraft implements Draft {
     }
 
     private void stop(Arguments values) {
-        int position = Values.numberOrNull(values.value(0)) != null ? 0 : 1;
-        int ratio = values.encoded(position, Unit.Dimension.RATIO, Limit.GRADIENT_POSITION);
-        stops.add(new Gradient.Stop(ratio, values.color(1 - position)));
+        morphs |= values.count() == 4;
+        stops.add(stopAt(values, 0));
+        endStops.add(stopAt(values, values.count() - 2));
         if (Limit.GRADIENT_STOPS.check(stops.size()) > MOST_STOPS_BEFORE_VERSION_8) {
             values.owner().uses(Feature.MANY_GRADIENT_STOPS, values.span());
         }
+    }
+
+    private static Gradient.Stop stopAt(Arguments values, int first) {
+        boolean positionFirst = Values.numberOrNull(values.value(first)) != null;
+        return new Gradient.Stop(
+                values.encoded(positionFirst ? first : first + 1, Unit.Dimension.RATIO, Limit.GRADIENT_POSITION),
+                values.color(positionFirst ? first + 1 : first));
     }
 
     @Override
@@ -95,6 +107,11 @@ final class GradientDraft implements Draft {
         if (kind == FillKind.FOCAL) {
             object.uses(Feature.FOCAL_GRADIENT, object.head());
         }
-        return new Ramp(kind, new Gradient(stops, spread, interpolation), matrix, focalPoint);
+        Phases<Gradient> gradients = new Phases<>("gradient");
+        gradients.add(new Gradient(stops, spread, interpolation));
+        if (morphs) {
+            gradients.add(new Gradient(endStops, spread, interpolation));
+        }
+        return new Ramp(kind, gradients, matrices, focalPoints);
     }
 }

@@ -13,7 +13,7 @@ final class LabelDraft implements Draft {
     static final ObjectType<LabelDraft> TYPE = new ObjectType<>(
                     Keyword.LABEL,
                     LabelDraft::new,
-                    "Gives a computed name to the object that follows it, as if that stood in quotes after its keyword.")
+                    "Gives a computed name to the object that follows it, as if that stood in quotes after its keyword. Among actions, it is a place to branch to.")
             .naming(ObjectType.Naming.CONTENT)
             .field(
                     Field.text("name"),

@@ -9,12 +9,15 @@ import io.swfscript.sswf.internal.table.Completion;
 import io.swfscript.sswf.internal.table.Draft;
 import io.swfscript.sswf.internal.table.Field;
 import io.swfscript.sswf.internal.table.ObjectType;
+import io.swfscript.swf.build.Symbol;
 import io.swfscript.swf.shape.FillStyle;
 import io.swfscript.swf.shape.LineStyle;
 import io.swfscript.swf.shape.StrokeOptions;
+import io.swfscript.swf.type.Color;
 import io.swfscript.swf.type.Feature;
 import io.swfscript.swf.type.Limit;
-import org.jspecify.annotations.Nullable;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /** {@code line style}. Its content is a {@link Stroke}. */
 final class LineStyleDraft implements Draft {
@@ -29,13 +32,14 @@ final class LineStyleDraft implements Draft {
                     LineStyleDraft::new,
                     "The stroke of an outline. It needs a width and a color or fill style. An empty one turns stroking off.")
             .field(
-                    Field.labelled("width", "width").orNumbers(),
-                    (draft, values) -> draft.width = values.encoded(0, Unit.Dimension.LENGTH, Limit.LINE_WIDTH),
-                    "Players draw at least one pixel.")
+                    Field.labelled("width", "width [, end width]").orNumbers(),
+                    (draft, values) -> IntStream.range(0, values.count())
+                            .forEach(i -> draft.widths.add(values.encoded(i, Unit.Dimension.LENGTH, Limit.LINE_WIDTH))),
+                    "Players draw at least one pixel. A second is for the end of a morph.")
             .field(
-                    Field.object(Keyword.COLOR),
-                    (draft, values) -> draft.paint(new FillStyle.Solid(values.color(0))),
-                    "The color of the line.")
+                    Field.object(Keyword.COLOR).repeatable(),
+                    (draft, values) -> draft.colors.add(values.color(0)),
+                    "The color of the line; two for a morph.")
             .field(
                     Field.object(Keyword.FILL_STYLE).needs(Feature.LINE_FILL),
                     LineStyleDraft::fill,
@@ -61,11 +65,20 @@ final class LineStyleDraft implements Draft {
                     (draft, values) -> draft.noClose = values.flag(0),
                     "Gives a closed outline two caps instead of a join.");
 
-    /** A stroke, or the absence of one. */
-    record Stroke(@Nullable LineStyle style) {}
+    /** A stroke, or with an empty paint the absence of one. */
+    record Stroke(Phases<Integer> widths, Fill paint, StrokeOptions options) {
+        boolean morphs() {
+            return widths.count() == 2 || paint.morphs();
+        }
 
-    private @Nullable Integer width;
-    private @Nullable FillStyle paint;
+        LineStyle in(int phase, ToIntFunction<Symbol> imageIds) {
+            return new LineStyle(widths.get(phase), paint.in(phase, imageIds), options);
+        }
+    }
+
+    private final Phases<Integer> widths = new Phases<>("width");
+    private final Phases<Color> colors = new Phases<>("color");
+    private Fill paint = Fill.NONE;
     private StrokeOptions.Cap startCap = StrokeOptions.Cap.ROUND;
     private StrokeOptions.Cap endCap = StrokeOptions.Cap.ROUND;
     private StrokeOptions.Join join = StrokeOptions.Join.ROUND;
@@ -75,19 +88,11 @@ final class LineStyleDraft implements Draft {
     private boolean pixelHinting;
     private boolean noClose;
 
-    private void paint(FillStyle style) {
-        if (paint != null) {
-            throw new ScriptError("a line style takes a color or a fill style, not both");
-        }
-        paint = style;
-    }
-
     private void fill(Arguments values) {
-        FillStyle style = values.object().content(FillStyleDraft.Fill.class).style();
-        if (style == null) {
+        paint = values.object().content(Fill.class);
+        if (paint.isEmpty()) {
             throw new ScriptError("a line cannot be painted with an empty fill style");
         }
-        paint(style);
     }
 
     private void caps(Arguments values) {
@@ -113,12 +118,19 @@ final class LineStyleDraft implements Draft {
     public Object finish(Completion object) {
         StrokeOptions options = new StrokeOptions(
                 startCap, endCap, join, miterLimit, scalesHorizontally, scalesVertically, pixelHinting, noClose);
-        if (width != null && paint != null) {
-            return new Stroke(new LineStyle(width, paint, options));
+        if (!colors.isEmpty()) {
+            if (!paint.isEmpty()) {
+                throw new ScriptError("a line style takes a color or a fill style, not both");
+            }
+            paint = new Fill(
+                    IntStream.range(0, colors.count())
+                            .<FillStyle>mapToObj(phase -> new FillStyle.Solid(colors.get(phase)))
+                            .toList(),
+                    null);
         }
-        if (width != null || paint != null || !options.equals(StrokeOptions.DEFAULT)) {
-            throw new ScriptError("this line style needs a " + (width == null ? "width" : "color"));
+        if (widths.isEmpty() != paint.isEmpty() || (widths.isEmpty() && !options.equals(StrokeOptions.DEFAULT))) {
+            throw new ScriptError("this line style needs a " + (widths.isEmpty() ? "width" : "color"));
         }
-        return new Stroke(null);
+        return new Stroke(widths, paint, options);
     }
 }

@@ -3,7 +3,7 @@ package io.swfscript.sswf.internal.object;
 import io.swfscript.engine.internal.run.Budget;
 import io.swfscript.engine.internal.source.ScriptError;
 import io.swfscript.engine.internal.source.Span;
-import io.swfscript.swf.build.ShapeBuilder;
+import io.swfscript.swf.build.Pen;
 import java.util.List;
 
 /**
@@ -17,7 +17,7 @@ record Outline(boolean relative, List<Segment> segments) {
     /** A line or a curve. One that {@code closes} goes back to the start of the outline instead of to x and y. */
     record Segment(boolean curved, double controlX, double controlY, double x, double y, boolean closes, Span span) {}
 
-    void drawOn(ShapeBuilder pen, Budget budget) {
+    void drawOn(Pen pen, Budget budget) {
         budget.step(segments.size());
         for (Segment segment : segments) {
             int before = pen.recordCount();
@@ -30,7 +30,7 @@ record Outline(boolean relative, List<Segment> segments) {
         }
     }
 
-    private void draw(Segment segment, ShapeBuilder pen) {
+    private void draw(Segment segment, Pen pen) {
         // A line has a control point of (0, 0), so its end is measured from the pen.
         double controlX = relative ? pen.x() + segment.controlX() : segment.controlX();
         double controlY = relative ? pen.y() + segment.controlY() : segment.controlY();

@@ -4,51 +4,34 @@ import io.swfscript.engine.internal.source.ScriptError;
 import io.swfscript.sswf.internal.syntax.Keyword;
 import io.swfscript.sswf.internal.syntax.Unit;
 import io.swfscript.sswf.internal.table.Arguments;
-import io.swfscript.sswf.internal.table.Choices;
-import io.swfscript.sswf.internal.table.Colors;
 import io.swfscript.sswf.internal.table.Completion;
-import io.swfscript.sswf.internal.table.Draft;
 import io.swfscript.sswf.internal.table.Field;
 import io.swfscript.sswf.internal.table.ObjectType;
 import io.swfscript.sswf.internal.value.SswfRun;
+import io.swfscript.swf.build.Handler;
 import io.swfscript.swf.build.Symbol;
 import io.swfscript.swf.build.TimelineBuilder;
 import io.swfscript.swf.tag.Appearance;
-import io.swfscript.swf.type.BlendMode;
-import io.swfscript.swf.type.ColorTransform;
+import io.swfscript.swf.tag.EventHandler;
 import io.swfscript.swf.type.Feature;
 import io.swfscript.swf.type.Limit;
-import io.swfscript.swf.type.Matrix;
-import java.util.EnumSet;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code place object} and {@code replace object}. Their content is a {@link Command}. */
-final class PlaceObjectDraft implements Draft {
-    /** The objects that can stand on a timeline. The content of each is a {@link Symbol}. */
-    static final Set<Keyword> SYMBOLS = EnumSet.of(Keyword.SHAPE, Keyword.SPRITE);
-
-    private static final Choices<BlendMode> BLEND_MODES =
-            Choices.of("blend mode", BlendMode.values(), BlendMode::code).alias("default", BlendMode.NORMAL);
-
+final class PlaceObjectDraft extends ShownDraft {
     static final ObjectType<PlaceObjectDraft> PLACE = declare(
             Keyword.PLACE_OBJECT,
-            Field.labelled("id/obj", "object"),
             "Shows an object at a depth. *Ours:* an empty depth gets a new instance. The same object, or no `id`, changes the instance there. Another object takes its place and keeps the properties that are not given.");
     static final ObjectType<PlaceObjectDraft> REPLACE = declare(
-            Keyword.REPLACE_OBJECT,
-            Field.labelled("id/obj", "object").required(),
-            "Starts a fresh instance at a depth, with nothing left of any that stood there.");
+            Keyword.REPLACE_OBJECT, "Starts a fresh instance at a depth, with nothing left of any that stood there.");
 
     private final boolean fresh;
-    private int depth;
-    private @Nullable Symbol symbol;
-    private @Nullable Matrix matrix;
-    private @Nullable ColorTransform colorTransform;
+    private List<Handler> handlers = List.of();
     private @Nullable Integer ratio;
     private @Nullable String name;
     private int clippedDepths;
-    private @Nullable BlendMode blendMode;
     private @Nullable Boolean cacheAsBitmap;
     private @Nullable Integer tabIndex;
 
@@ -56,26 +39,11 @@ final class PlaceObjectDraft implements Draft {
         this.fresh = fresh;
     }
 
-    private static ObjectType<PlaceObjectDraft> declare(Keyword keyword, Field id, String help) {
-        return new ObjectType<>(keyword, () -> new PlaceObjectDraft(keyword == Keyword.REPLACE_OBJECT), help)
+    private static ObjectType<PlaceObjectDraft> declare(Keyword keyword, String help) {
+        boolean fresh = keyword == Keyword.REPLACE_OBJECT;
+        return new ObjectType<>(keyword, () -> new PlaceObjectDraft(fresh), help)
                 .naming(ObjectType.Naming.MARKS)
-                .field(
-                        Field.labelled("depth/layer", "depth").required(),
-                        (draft, values) -> draft.depth = values.integer(0, Limit.DEPTH),
-                        "0 to 65,535. Higher depths lie on top.")
-                .field(
-                        id.reference().orObject(SYMBOLS.toArray(Keyword[]::new)),
-                        (draft, values) ->
-                                draft.symbol = values.object(0, SYMBOLS).content(Symbol.class),
-                        "What to show, or its name in a string.")
-                .field(
-                        Field.object(Keyword.MATRIX),
-                        (draft, values) -> draft.matrix = values.object().content(Matrix.class),
-                        "Its position, size and angle.")
-                .field(
-                        Field.object(Keyword.COLOR_TRANSFORM, Keyword.COLOR),
-                        PlaceObjectDraft::tint,
-                        "Changes its colors. A plain color replaces them all.")
+                .fields(ShownDraft.fields(fresh))
                 .field(
                         Field.labelled("name", "name").orText().needs(Feature.INSTANCE_NAME),
                         (draft, values) -> draft.name = values.text(0),
@@ -93,20 +61,13 @@ final class PlaceObjectDraft implements Draft {
                         (draft, values) -> draft.tabIndex = values.integer(0, Limit.TAB_INDEX),
                         "Its turn in the order of the Tab key.")
                 .field(
-                        Field.labelled("blend_mode", "mode").needs(Feature.BLEND_MODE),
-                        (draft, values) -> draft.blendMode = values.choice(0, BLEND_MODES),
-                        "One of " + BLEND_MODES + ".")
-                .field(
                         Field.labelled("cache_bitmap", "flag").needs(Feature.BITMAP_CACHE),
                         (draft, values) -> draft.cacheAsBitmap = values.flag(0),
-                        "Lets the player keep it as a bitmap.");
-    }
-
-    private void tint(Arguments values) {
-        colorTransform = Colors.isColorObject(values.value(0))
-                ? ColorTransform.flat(values.color(0))
-                : values.object().content(ColorTransform.class);
-        values.owner().uses(colorTransform.requiredFeature(), values.span());
+                        "Lets the player keep it as a bitmap.")
+                .field(
+                        Field.object(Keyword.ON_EVENT).repeatable().needs(Feature.CLIP_EVENTS),
+                        PlaceObjectDraft::event,
+                        "For a sprite. Other events than it had start a fresh instance.");
     }
 
     private void clip(Arguments values) {
@@ -116,12 +77,19 @@ final class PlaceObjectDraft implements Draft {
         }
     }
 
+    private void event(Arguments values) {
+        Handler handler = OnEventDraft.forClip(values);
+        handlers = handlers.isEmpty() ? new ArrayList<>() : handlers;
+        handlers.add(handler);
+        values.owner().uses(EventHandler.clipFeature(handler.events()), values.span());
+    }
+
     @Override
     public Command finish(Completion object) {
         Integer clipDepth = clippedDepths == 0 ? null : Limit.CLIP_DEPTH.check((long) depth + clippedDepths);
         Appearance appearance =
-                new Appearance(matrix, colorTransform, ratio, name, clipDepth, blendMode, cacheAsBitmap);
-        return new Placement(depth, symbol, fresh, appearance, tabIndex);
+                new Appearance(matrix, colorTransform, ratio, name, clipDepth, blendMode, cacheAsBitmap, filters);
+        return new Placement(depth, symbol, fresh, appearance, List.copyOf(handlers), tabIndex);
     }
 
     private record Placement(
@@ -129,20 +97,23 @@ final class PlaceObjectDraft implements Draft {
             @Nullable Symbol symbol,
             boolean fresh,
             Appearance appearance,
-            @Nullable Integer tabIndex) implements Command {
+            List<Handler> handlers,
+            @Nullable Integer tabIndex)
+            implements Command {
         @Override
         public void applyTo(TimelineBuilder timeline, SswfRun run) {
-            if (symbol == null) {
-                if (timeline.symbolAt(depth) == null) {
-                    throw new ScriptError("there is no instance at depth " + depth + " to change")
-                            .hint("add id: to place a new one");
-                }
-                timeline.change(depth, appearance);
-            } else if (fresh) {
-                timeline.replace(depth, symbol, appearance);
-            } else {
-                timeline.place(depth, symbol, appearance);
+            Symbol shown = symbol != null ? symbol : timeline.symbolAt(depth);
+            if (shown == null) {
+                throw new ScriptError("there is no instance at depth " + depth + " to change")
+                        .hint("add id: to place a new one");
             }
+            if (fresh) {
+                timeline.remove(depth);
+            }
+            for (int i = 0; i < handlers.size(); i++) {
+                CodeBlock.charge(handlers.get(i).actions(), run.budget());
+            }
+            timeline.place(depth, shown, appearance, handlers);
             if (tabIndex != null) {
                 timeline.tabIndex(depth, tabIndex);
             }

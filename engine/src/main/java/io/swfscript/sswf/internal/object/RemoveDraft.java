@@ -32,7 +32,7 @@ final class RemoveDraft implements Draft {
                     Field.labelled("id/obj", "object ...")
                             .orText()
                             .reference()
-                            .orObject(PlaceObjectDraft.SYMBOLS.toArray(Keyword[]::new))
+                            .orObject(Symbols.array(Symbols.VISIBLE))
                             .repeatable(),
                     RemoveDraft::symbols,
                     "Objects, or their names in strings. Without a depth, all of their instances go. With one, the object must be what stands there.");
@@ -54,7 +54,7 @@ final class RemoveDraft implements Draft {
     private void symbols(Arguments values) {
         values.run().budget().retain((long) BYTES_PER_TARGET * values.count());
         for (int i = 0; i < values.count(); i++) {
-            symbols.add(new Target<>(values.object(i, PlaceObjectDraft.SYMBOLS).content(Symbol.class), values.span(i)));
+            symbols.add(new Target<>(Symbols.visible(values, i), values.span(i)));
         }
     }
 

@@ -11,11 +11,13 @@ import io.swfscript.swf.Movie;
 import io.swfscript.swf.build.MovieBuilder;
 import io.swfscript.swf.build.Symbol;
 import io.swfscript.swf.build.Timeline;
+import io.swfscript.swf.tag.Tag;
 import io.swfscript.swf.type.Compression;
 import io.swfscript.swf.type.Feature;
 import io.swfscript.swf.type.Rect;
 import io.swfscript.swf.type.SwfException;
 import io.swfscript.swf.type.VersionException;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,7 @@ public final class Sequence {
     record Bound(int version, Span span) {}
 
     private final Timeline timeline;
+    private final List<Tag> preamble;
     private final @Nullable Rect stage;
     private final @Nullable Double frameRate;
     private final @Nullable Boolean compress;
@@ -38,6 +41,7 @@ public final class Sequence {
     /** Null stands for what the script leaves unsaid. */
     Sequence(
             Timeline timeline,
+            List<Tag> preamble,
             @Nullable Rect stage,
             @Nullable Double frameRate,
             @Nullable Boolean compress,
@@ -46,6 +50,7 @@ public final class Sequence {
             @Nullable Boolean protect,
             boolean useNetwork) {
         this.timeline = timeline;
+        this.preamble = List.copyOf(preamble);
         this.stage = stage;
         this.frameRate = frameRate;
         this.compress = compress;
@@ -56,7 +61,9 @@ public final class Sequence {
     }
 
     public static boolean isPlayable(SswfObject object) {
-        return object.keyword() == Keyword.SEQUENCE || object.keyword() == Keyword.SPRITE;
+        return object.keyword() == Keyword.SEQUENCE
+                || (object.keyword() == Keyword.SPRITE
+                        && object.content(Symbol.class).timeline() != null);
     }
 
     /** The movie of a sequence, or of a sprite's timeline with the settings of an empty sequence. */
@@ -65,6 +72,7 @@ public final class Sequence {
                 ? object.content(Sequence.class)
                 : new Sequence(
                         requireNonNull(object.content(Symbol.class).timeline()),
+                        List.of(),
                         null,
                         null,
                         null,
@@ -92,6 +100,7 @@ public final class Sequence {
                 .compression(compression(run))
                 .protect(protect != null ? protect : highest >= Feature.PROTECT.version())
                 .useNetwork(useNetwork);
+        preamble.forEach(builder::describedBy);
         if (stage != null) {
             builder.stage(stage);
         }

@@ -9,9 +9,12 @@ import io.swfscript.sswf.internal.table.Completion;
 import io.swfscript.sswf.internal.table.Field;
 import io.swfscript.sswf.internal.table.ObjectType;
 import io.swfscript.sswf.internal.value.Values;
+import io.swfscript.swf.tag.Tag;
 import io.swfscript.swf.type.Feature;
 import io.swfscript.swf.type.Limit;
 import io.swfscript.swf.type.Rect;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code sequence}. Its content is a {@link Sequence}. */
@@ -29,6 +32,10 @@ final class SequenceDraft extends TimelineDraft {
                     "The stage. *Ours:* 550 × 400 without it.")
             .field(Field.object(Keyword.SET_BACKGROUND_COLOR).repeatable(), TimelineDraft::step, "White without it.")
             .fields(TimelineDraft::declareFields)
+            .field(Field.object(Keyword.EXPORT).repeatable(), TimelineDraft::step, "Offers definitions by name.")
+            .field(Field.object(Keyword.METADATA), SequenceDraft::describe, "Describes the movie.")
+            .field(Field.object(Keyword.SCRIPT_LIMITS), SequenceDraft::describe, "Limits its actions.")
+            .field(Field.object(Keyword.SCENE_FRAME_DATA), SequenceDraft::describe, "Its table of scenes.")
             .field(
                     Field.setting("frame_rate", "rate"),
                     SequenceDraft::frameRate,
@@ -58,6 +65,7 @@ final class SequenceDraft extends TimelineDraft {
                     (draft, values) -> draft.useNetwork = values.flag(0),
                     "Lets a movie of version 8 or more reach the network when it is played from a local file.");
 
+    private final List<Tag> preamble = new ArrayList<>();
     private @Nullable Rect stage;
     private @Nullable Double frameRate;
     private @Nullable Boolean compress;
@@ -66,6 +74,10 @@ final class SequenceDraft extends TimelineDraft {
     private Sequence.@Nullable Bound maximum;
     private @Nullable Boolean protect;
     private boolean useNetwork;
+
+    private void describe(Arguments values) {
+        preamble.add(values.object().content(Tag.class));
+    }
 
     private void frameRate(Arguments values) {
         boolean named = Values.numberOrNull(values.value(0)) == null;
@@ -85,6 +97,7 @@ final class SequenceDraft extends TimelineDraft {
         requireOrder(minimum, maximum);
         return new Sequence(
                 timeline(),
+                preamble,
                 stage,
                 frameRate,
                 compress,

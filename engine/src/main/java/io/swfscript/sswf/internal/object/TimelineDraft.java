@@ -9,7 +9,6 @@ import io.swfscript.sswf.internal.table.Draft;
 import io.swfscript.sswf.internal.table.Field;
 import io.swfscript.sswf.internal.table.ObjectType;
 import io.swfscript.sswf.internal.value.SswfObject;
-import io.swfscript.swf.build.Symbol;
 import io.swfscript.swf.build.Timeline;
 import io.swfscript.swf.build.TimelineBuilder;
 
@@ -30,15 +29,22 @@ abstract class TimelineDraft implements Draft {
                                         Keyword.REMOVE_ALL,
                                         Keyword.SHOW_FRAME,
                                         Keyword.FRAME_LABEL,
+                                        Keyword.DO_ACTION,
+                                        Keyword.SOUND_INFO,
+                                        Keyword.SET_TAB_INDEX,
+                                        Keyword.IMPORT,
                                         Keyword.END)
                                 .repeatable(),
                         TimelineDraft::step,
                         "The steps, in order. Changes after the last `show frame` get a frame of their own, unless they only remove.")
                 .field(
-                        Field.object(PlaceObjectDraft.SYMBOLS.toArray(Keyword[]::new))
-                                .repeatable(),
+                        Field.object(Symbols.array(Symbols.ALL)).repeatable(),
                         TimelineDraft::define,
-                        "Defines it at this point. *Ours:* whatever is placed is defined in time anyway.");
+                        "Defines it at this point. *Ours:* whatever is placed is defined in time anyway.")
+                .field(
+                        Field.object(Keyword.LABEL).repeatable(),
+                        TimelineDraft::label,
+                        "Names the frame in progress for `goto`, as the name of a step does.");
     }
 
     final void step(Arguments values) {
@@ -49,6 +55,9 @@ abstract class TimelineDraft implements Draft {
         ended = step.keyword() == Keyword.END;
         int before = timeline.tagCount();
         try {
+            if (step.name() != null && step.keyword() != Keyword.FRAME_LABEL) {
+                timeline.mark(requireNonNull(step.name()));
+            }
             step.content(Command.class).applyTo(timeline, values.run());
         } catch (RuntimeException e) {
             throw ScriptError.locate(e, requireNonNull(step.head()));
@@ -58,10 +67,18 @@ abstract class TimelineDraft implements Draft {
         values.run().budget().retain(added * (step.keyword() == Keyword.SHOW_FRAME ? BYTES_PER_FRAME : BYTES_PER_TAG));
     }
 
+    final void label(Arguments values) {
+        values.run().budget().retain(BYTES_PER_TAG);
+        timeline.mark(values.object().content(String.class));
+    }
+
     final void define(Arguments values) {
-        if (!isPastEnd(values)) {
+        // An empty image is only there to be named in a fill.
+        boolean empty = values.object().keyword() == Keyword.IMAGE
+                && values.object().content(ImageDraft.Image.class).bitmap() == null;
+        if (!isPastEnd(values) && !empty) {
             values.run().budget().retain(BYTES_PER_TAG);
-            timeline.define(values.object().content(Symbol.class));
+            timeline.define(Symbols.definition(values, 0));
         }
     }
 

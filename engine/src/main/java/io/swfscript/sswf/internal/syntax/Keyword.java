@@ -22,6 +22,7 @@ public enum Keyword {
     ENVELOPE,
     EXPORT,
     FILL_STYLE,
+    FILTER,
     FINALLY,
     FONT,
     FRAME_LABEL,

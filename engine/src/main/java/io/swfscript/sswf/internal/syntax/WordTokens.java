@@ -49,6 +49,10 @@ final class WordTokens {
         while (input.at(next) == ' ' || input.at(next) == '\t' || input.at(next) == '\u00A0') {
             next++;
         }
+        // The one label with a number in it is "set 8 bits".
+        if (input.at(next) == '8' && input.text().regionMatches(true, end - "set".length(), "set", 0, "set".length())) {
+            return wordEnd(input, next + 1);
+        }
         return isLetter(input.at(next)) ? wordEnd(input, next) : end;
     }
 

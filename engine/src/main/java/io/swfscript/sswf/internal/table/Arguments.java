@@ -146,6 +146,16 @@ public final class Arguments {
         return measure(index, Unit.Dimension.RATIO);
     }
 
+    /** A number as a float of 32 bits. */
+    public float single(int index) {
+        float single = get(index, Values::number).floatValue();
+        if (!Float.isFinite(single)) {
+            throw Values.expected("a number that fits in a 32-bit float", value(index))
+                    .at(span(index));
+        }
+        return single;
+    }
+
     public boolean flag(int index) {
         Number number = Values.numberOrNull(value(index));
         if (number == null) {

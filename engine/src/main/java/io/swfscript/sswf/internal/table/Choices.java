@@ -5,6 +5,7 @@ import io.swfscript.engine.internal.source.Suggestions;
 import io.swfscript.sswf.internal.syntax.Words;
 import io.swfscript.sswf.internal.value.Values;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -63,6 +64,27 @@ public final class Choices<T> {
                     .hint(Suggestions.among(numbered ? null : text, names));
         }
         return choice;
+    }
+
+    /** All of a field's values combined, each a number, a number in a string, or names with commas between them. */
+    public int flags(Arguments values, ToIntFunction<T> flagOf) {
+        int flags = 0;
+        for (int i = 0; i < values.count(); i++) {
+            flags |= values.get(
+                    i,
+                    value -> Values.numberOrNull(value) != null
+                            ? Values.integer(value)
+                            : Arrays.stream(StringUtils.split(Values.text(value), ",|"))
+                                    .mapToInt(part -> flagOf(part.strip(), flagOf))
+                                    .reduce(0, (a, b) -> a | b));
+        }
+        return flags;
+    }
+
+    private int flagOf(String part, ToIntFunction<T> flagOf) {
+        boolean number = part.matches("0[0-7]{0,11}|[1-9]\\d{0,9}|0[xX]\\p{XDigit}{1,8}")
+                && Long.decode(part) >>> Integer.SIZE == 0;
+        return number ? Long.decode(part).intValue() : flagOf.applyAsInt(get(part));
     }
 
     /** The names, for the reference. */

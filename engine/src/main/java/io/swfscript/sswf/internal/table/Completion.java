@@ -1,6 +1,7 @@
 package io.swfscript.sswf.internal.table;
 
 import io.swfscript.engine.internal.source.Span;
+import io.swfscript.sswf.internal.value.Members;
 import io.swfscript.sswf.internal.value.SswfObject;
 import io.swfscript.sswf.internal.value.SswfRun;
 import io.swfscript.swf.type.Feature;
@@ -22,4 +23,7 @@ public interface Completion {
 
     /** Notes that the object includes {@code part}, and so uses what that uses. */
     void includes(SswfObject part);
+
+    /** Gives the object members in place of those that its entries define. */
+    void exposes(Members members);
 }

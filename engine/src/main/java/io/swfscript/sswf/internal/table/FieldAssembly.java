@@ -25,6 +25,7 @@ final class FieldAssembly<D extends Draft> implements Assembly, Completion {
     private final SswfRun run;
     private Origins origins;
     private long seenMask;
+    private @Nullable Members exposed;
 
     FieldAssembly(ObjectType<D> type, D draft, @Nullable String name, Span head, SswfRun run) {
         this.type = type;
@@ -75,7 +76,7 @@ final class FieldAssembly<D extends Draft> implements Assembly, Completion {
                 apply(row, new Arguments(site, values, from, to, this));
             } else if (Items.isList(first)) {
                 splice(first, site, source, optional);
-            } else if (!optional) {
+            } else if (!optional && !ListAssembly.isLabel(first)) {
                 throw new ScriptError(
                                 source.span(),
                                 type.keyword().withArticle() + " cannot take " + Values.describe(first) + " here")
@@ -137,7 +138,7 @@ final class FieldAssembly<D extends Draft> implements Assembly, Completion {
                     .hint("add " + field.usage());
         }
         Object content = draft.finish(this);
-        return new SswfObject(type.keyword(), name, head, content, members, origins);
+        return new SswfObject(type.keyword(), name, head, content, exposed != null ? exposed : members, origins);
     }
 
     @Override
@@ -163,5 +164,10 @@ final class FieldAssembly<D extends Draft> implements Assembly, Completion {
     @Override
     public void includes(SswfObject part) {
         origins = origins.with(part.origins());
+    }
+
+    @Override
+    public void exposes(Members members) {
+        exposed = members;
     }
 }

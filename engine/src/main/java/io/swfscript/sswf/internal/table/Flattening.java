@@ -6,6 +6,8 @@ import io.swfscript.sswf.internal.value.ListContent;
 import io.swfscript.sswf.internal.value.Site;
 import io.swfscript.sswf.internal.value.SswfObject;
 import io.swfscript.sswf.internal.value.SswfRun;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +18,18 @@ final class Flattening {
     private static final int BYTES_PER_VALUE = 48;
 
     private Flattening() {}
+
+    /** Whether the host bound {@code value} in place of a file. The name of the image class spares loading it. */
+    static boolean isFile(Object value) {
+        return value instanceof byte[]
+                || value instanceof Path
+                || value instanceof File
+                || value.getClass().getName().endsWith("BufferedImage");
+    }
+
+    private static boolean unpacks(Object value) {
+        return Items.isList(value) && !(value instanceof byte[]);
+    }
 
     static boolean hasScalar(Object[] values) {
         for (Object value : values) {
@@ -30,7 +44,7 @@ final class Flattening {
     static ListContent.@Nullable Row of(Site site, Object[] values, SswfRun run) {
         boolean any = false;
         for (Object value : values) {
-            any |= Items.isList(value);
+            any |= unpacks(value);
         }
         if (!any) {
             return null;
@@ -47,7 +61,7 @@ final class Flattening {
 
     private static void add(Object value, Span path, List<Object> items, SswfRun run) {
         run.budget().step(1);
-        if (!Items.isList(value)) {
+        if (!unpacks(value)) {
             run.budget().allocate(BYTES_PER_VALUE);
             items.add(value);
             return;

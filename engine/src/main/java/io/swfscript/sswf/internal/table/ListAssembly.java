@@ -34,7 +34,9 @@ public final class ListAssembly implements Assembly {
         long bytes = BYTES_PER_ROW;
         for (Object value : values) {
             bytes += Values.retainedBytes(value);
-            items.add(value);
+            if (!isLabel(value)) {
+                items.add(value);
+            }
         }
         budget.retain(bytes);
         rows.add(new ListContent.Row(site, values));
@@ -42,7 +44,9 @@ public final class ListAssembly implements Assembly {
 
     /** The one value that was given, or else the list of all. */
     public Object soleValueOrList() {
-        return items.size() == 1 && rows.get(0).site().label() == null ? items.get(0) : finish(Members.NONE);
+        return items.size() == 1 && rows.size() == 1 && rows.get(0).site().label() == null
+                ? items.get(0)
+                : finish(Members.NONE);
     }
 
     @Override
@@ -54,5 +58,10 @@ public final class ListAssembly implements Assembly {
                 new ListContent(List.copyOf(rows), List.copyOf(items)),
                 members,
                 Origins.NONE);
+    }
+
+    /** A label is an entry, which actions and timelines want, but no item. */
+    static boolean isLabel(Object value) {
+        return value instanceof SswfObject object && object.keyword() == Keyword.LABEL;
     }
 }

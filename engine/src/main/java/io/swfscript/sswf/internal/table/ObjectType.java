@@ -50,6 +50,7 @@ public final class ObjectType<D extends Draft> {
     private @Nullable Row<D> text;
     private long requiredMask;
     private Feature feature = Feature.BASIC;
+    private boolean readsFiles;
     private Naming naming = Naming.DEFINES;
 
     public ObjectType(Keyword keyword, Supplier<D> newDraft, String help) {
@@ -86,6 +87,20 @@ public final class ObjectType<D extends Draft> {
     public ObjectType<D> naming(Naming rule) {
         naming = rule;
         return this;
+    }
+
+    /** Its objects depend on files, so they are never reused between runs, and a bound file serves as a string. */
+    public ObjectType<D> readsFiles() {
+        readsFiles = true;
+        return this;
+    }
+
+    public boolean dependsOnFiles() {
+        return readsFiles;
+    }
+
+    public boolean accepts(Keyword kind) {
+        return byObject.containsKey(kind);
     }
 
     public Keyword keyword() {
@@ -149,7 +164,7 @@ public final class ObjectType<D extends Draft> {
         if (numbers != null && Values.numberOrNull(value) != null) {
             return numbers;
         }
-        if (Values.stringOrNull(value) != null) {
+        if (Values.stringOrNull(value) != null || (readsFiles && Flattening.isFile(value))) {
             return text;
         }
         return Colors.ofHost(value) != null ? byObject.get(Keyword.COLOR) : null;

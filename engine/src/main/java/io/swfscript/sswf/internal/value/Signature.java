@@ -19,7 +19,7 @@ public final class Signature {
         this.openEnded = text.contains("...");
         for (String form : StringUtils.split(text, '|')) {
             int count = 0;
-            for (String part : StringUtils.split(form, '[')) {
+            for (String part : StringUtils.splitPreserveAllTokens(form, '[')) {
                 count += (int) Arrays.stream(StringUtils.split(part, ",]"))
                         .filter(StringUtils::isNotBlank)
                         .count();
