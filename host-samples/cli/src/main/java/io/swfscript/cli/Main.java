@@ -16,7 +16,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {CompileCommand.class, RunCommand.class})
+        subcommands = {CompileCommand.class, RunCommand.class, DumpCommand.class})
 public final class Main {
     private Main() {}
 

@@ -152,4 +152,22 @@ class CommandLineTest {
         assertThat(swfscript("compile", "--help").out(), containsString("--data"));
         assertThat(swfscript("--version").out().matches("swfscript \\d+\\.\\d+\\.\\d+\n"), is(true));
     }
+
+    @Test
+    void dumpListsEveryExampleAndRefusesADamagedFile() throws IOException {
+        Path movie = folder.resolve("a.swf");
+        for (String example : List.of("orrery", "chart", "banner", "buttons")) {
+            assertThat(
+                    swfscript("compile", "../scripts/" + example + ".sswf", "-o", movie), is(new Outcome(0, "", "")));
+            assertThat(
+                    swfscript("dump", movie).out(),
+                    allOf(
+                            containsString("DefineShape id="),
+                            containsString("ShowFrame"),
+                            not(containsString("Unknown"))));
+        }
+        assertFails(swfscript("dump", movie, "--max-bytes", 100), 1, "memory limit");
+        assertFails(
+                swfscript("dump", Files.write(movie, Arrays.copyOf(Files.readAllBytes(movie), 50))), 1, "cut short");
+    }
 }
