@@ -12,11 +12,14 @@ import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
+import java.util.Spliterator;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +63,27 @@ public final class HostAccess {
         } catch (ReflectiveOperationException e) {
             throw failure("when '" + name + "' was read", e);
         }
+    }
+
+    /** The names of the properties that {@link #member} can read, in alphabetical order. */
+    public List<String> propertyNames(Object target) {
+        return HostTypes.of(target).properties().entrySet().stream()
+                .filter(property -> policy.allowsReading(property.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** A map's keys: in its own order if it has one, else in that of their text, which is the same in every run. */
+    public List<Object> keys(Map<?, ?> map) {
+        return requireNonNull(guard(() -> {
+            meter.step(map.size());
+            Stream<Object> keys = map.keySet().stream()
+                    .filter(key -> key != null && !(key instanceof String name && isEngineAttribute(name)))
+                    .map(Object.class::cast);
+            return map.keySet().spliterator().hasCharacteristics(Spliterator.ORDERED)
+                    ? keys.toList()
+                    : keys.sorted(Comparator.comparing(String::valueOf)).toList();
+        }));
     }
 
     /** A map's entry for a key of any type. */

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 
 /** Makes a list of actions smaller without changing what it does. The list must not have a constant pool already. */
 public final class PushOptimizer {
@@ -18,20 +17,15 @@ public final class PushOptimizer {
 
     private PushOptimizer() {}
 
-    /**
-     * Joins neighboring pushes, and moves repeated strings into a constant pool until that is full.
-     *
-     * @param renamed told of each new action and the first of the actions that it stands for
-     */
-    public static List<Action> optimize(List<Action> actions, BiConsumer<Action, Action> renamed) {
+    /** Joins neighboring pushes, and moves repeated strings into a constant pool until that is full. */
+    public static List<Action> optimize(List<Action> actions) {
         Map<String, Integer> pool = choosePool(actions);
         List<Action> result = new ArrayList<>();
         if (!pool.isEmpty()) {
             result.add(new Action.WithStrings(Opcode.CONSTANT_POOL, List.copyOf(pool.keySet())));
         }
         for (int i = 0; i < actions.size(); ) {
-            Action first = actions.get(i);
-            if (!(first instanceof Action.Push)) {
+            if (!(actions.get(i) instanceof Action.Push)) {
                 result.add(actions.get(i++));
                 continue;
             }
@@ -46,7 +40,6 @@ public final class PushOptimizer {
                 }
             }
             result.add(new Action.Push(values));
-            renamed.accept(result.get(result.size() - 1), first);
         }
         return result;
     }

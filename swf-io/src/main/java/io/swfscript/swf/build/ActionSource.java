@@ -17,6 +17,13 @@ public interface ActionSource {
 
         /** Raises the movie's version to one that the actions were compiled for, at most the maximum. */
         void requireVersion(int version);
+
+        /**
+         * Has {@code actions} run once in the movie, as init actions before the ones being assembled.
+         *
+         * @throws io.swfscript.swf.type.SwfException if other actions have that name
+         */
+        void runOnce(String name, ActionBlock actions);
     }
 
     ActionBlock assemble(Context context);

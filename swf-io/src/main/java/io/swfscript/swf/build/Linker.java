@@ -5,8 +5,11 @@ import io.swfscript.swf.action.ActionBlock;
 import io.swfscript.swf.action.Opcode;
 import io.swfscript.swf.tag.DoInitAction;
 import io.swfscript.swf.tag.EventHandler;
+import io.swfscript.swf.tag.ExportAssets;
 import io.swfscript.swf.tag.FrameLabel;
+import io.swfscript.swf.tag.NamedAsset;
 import io.swfscript.swf.tag.Tag;
+import io.swfscript.swf.type.SwfException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -36,6 +39,7 @@ final class Linker {
     private final List<Tag> movieTags;
     private final List<ActionBlock> assembled = new ArrayList<>();
     private final Set<String> marks = new HashSet<>();
+    private final Map<String, ActionBlock> preludes = new HashMap<>();
     private int versionOfActions;
     private boolean askedForVersion;
 
@@ -159,6 +163,19 @@ final class Linker {
         return guess.wantedLabels().contains(key) ? new FrameLabel(name, false) : null;
     }
 
+    /** Init actions belong to a sprite, so each prelude gets an empty one, exported as the authoring tool does for a class. */
+    private void addPrelude(String name, ActionBlock actions) {
+        ActionBlock known = preludes.putIfAbsent(name, actions);
+        if (known == null) {
+            int id = idOf(Symbol.of(new TimelineBuilder().build()));
+            movieTags.add(new ExportAssets(List.of(new NamedAsset(id, "__Packages." + name))));
+            movieTags.add(new DoInitAction(id, actions));
+            assembled.add(actions);
+        } else if (!known.equals(actions)) {
+            throw new SwfException("the movie has two different definitions of " + name);
+        }
+    }
+
     List<EventHandler> assemble(List<Handler> handlers) {
         return handlers.stream()
                 .map(handler -> new EventHandler(handler.events(), handler.key(), assemble(handler.actions(), null)))
@@ -185,6 +202,11 @@ final class Linker {
             @Override
             public void requireVersion(int version) {
                 versionOfActions = Math.max(versionOfActions, Math.min(version, maximumVersion));
+            }
+
+            @Override
+            public void runOnce(String name, ActionBlock actions) {
+                addPrelude(name, actions);
             }
         });
         assembled.add(block);
