@@ -32,6 +32,8 @@ async function perform(page, [step, first, second]) {
       return;
     case 'advance':
       return page.evaluate(() => stage.advance());
+    case 'wait':
+      return page.waitForTimeout(500);
     case 'shot':
       return fs.writeFileSync(path.join(folder, first), await page.evaluate(() => stage.picture()), 'base64');
     case 'move':

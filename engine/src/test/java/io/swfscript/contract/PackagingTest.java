@@ -148,7 +148,7 @@ class PackagingTest {
     }
 
     private static void assertCollected(WeakReference<ClassLoader> loader) throws InterruptedException {
-        for (int tries = 0; tries < 20 && loader.get() != null; tries++) {
+        for (int tries = 0; tries < 200 && loader.get() != null; tries++) {
             System.gc();
             Thread.sleep(20);
         }

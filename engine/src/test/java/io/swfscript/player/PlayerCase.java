@@ -15,7 +15,9 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +41,7 @@ final class PlayerCase {
     private final List<String> steps = new ArrayList<>();
     private final List<String> traces = new ArrayList<>();
     private final List<Pixel> pixels = new ArrayList<>();
+    private final List<String> served = new ArrayList<>();
     private int frame;
 
     private PlayerCase(String name, Path script, Map<String, Object> bindings) {
@@ -78,6 +81,7 @@ final class PlayerCase {
         String[] words = line.split("[ ,]+", -1);
         switch (words[0]) {
             case "script", "each" -> {}
+            case "serve" -> served.addAll(Arrays.asList(words).subList(1, words.length));
             case "frame" -> {
                 for (int target = Integer.parseInt(words[1]); frame < target; frame++) {
                     steps.add("advance");
@@ -100,7 +104,7 @@ final class PlayerCase {
                         tolerance));
             }
             case "trace" -> traces.add(frame + " " + line.stripTrailing());
-            case "webgl", "move", "press", "release", "click", "key" -> steps.add(String.join(" ", words));
+            case "webgl", "wait", "move", "press", "release", "click", "key" -> steps.add(String.join(" ", words));
             default -> throw new IllegalArgumentException(name + ": unknown line: " + line);
         }
     }
@@ -121,6 +125,9 @@ final class PlayerCase {
                 .eval());
         assertThat(Scripts.warningsOf(engine), is(""));
         Files.write(folder.resolve(name + ".steps"), steps);
+        for (String file : served) {
+            Files.copy(Fixtures.FOLDER.resolve(file), folder.resolve(file), StandardCopyOption.REPLACE_EXISTING);
+        }
     }
 
     /** The log must hold the expected traces, each in its frame, and no warning from the player. */

@@ -1,8 +1,5 @@
 package io.swfscript.sswf;
 
-import static org.hamcrest.MatcherAssert.assertThat;
-import static org.hamcrest.Matchers.is;
-
 import io.swfscript.sswf.internal.builtin.Builtins;
 import io.swfscript.sswf.internal.builtin.Predefined;
 import io.swfscript.sswf.internal.object.ActionTypes;
@@ -11,12 +8,11 @@ import io.swfscript.sswf.internal.syntax.Keyword;
 import io.swfscript.sswf.internal.table.Field;
 import io.swfscript.sswf.internal.table.ObjectType;
 import io.swfscript.swf.type.Feature;
+import io.swfscript.testing.GeneratedDocs;
 import io.swfscript.testing.Scripts;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -59,10 +55,7 @@ class ReferencePageTest {
         page.append("\n## Predefined names\n\n")
                 .append(Predefined.names().stream().map(ReferencePageTest::code).collect(Collectors.joining(", ")))
                 .append(". `sswf.col.NAME` is any CSS color.\n");
-        if (System.getProperty("update") != null) {
-            Files.writeString(PAGE, page);
-        }
-        assertThat(Files.readString(PAGE), is(page.toString()));
+        GeneratedDocs.check(PAGE, page.toString());
     }
 
     private void describe(String heading, List<String> spellings, ObjectType<?> type) {
@@ -105,9 +98,7 @@ class ReferencePageTest {
     }
 
     private void row(String... cells) {
-        page.append(Arrays.stream(cells)
-                .map(cell -> cell.replace("|", "\\|"))
-                .collect(Collectors.joining(" | ", "| ", " |\n")));
+        page.append(GeneratedDocs.row(List.of(cells)));
     }
 
     private static String code(String text) {

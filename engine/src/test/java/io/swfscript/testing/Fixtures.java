@@ -70,6 +70,7 @@ public final class Fixtures {
                     folder.resolve("about.xml"),
                     "<?xml version='1.0' encoding='ISO-8859-1'?><a>é</a>".getBytes(StandardCharsets.ISO_8859_1));
             Files.writeString(folder.resolve("entity.xml"), "<!DOCTYPE a [<!ENTITY e SYSTEM 'about.xml'>]><a>&e;</a>");
+            Files.writeString(folder.resolve("values.txt"), "fruit=pear");
             Files.write(folder.resolve("scenes.bin"), new byte[] {1, 0, 'S', 0, 0});
             copy("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf", folder.resolve("sans.ttf"));
             copy("/META-INF/resources/webjars/font-awesome/4.7.0/fonts/FontAwesome.otf", folder.resolve("icons.otf"));

@@ -27,6 +27,10 @@ final class Languages {
 
     static Optional<ScriptEngineFactory> of(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".as")) {
+            // The SSWF engine knows ActionScript by the name of the source.
+            return named("sswf");
+        }
         return all().stream()
                 .filter(factory ->
                         factory.getExtensions().stream().anyMatch(extension -> name.endsWith("." + extension)))

@@ -170,4 +170,25 @@ class CommandLineTest {
         assertFails(
                 swfscript("dump", Files.write(movie, Arrays.copyOf(Files.readAllBytes(movie), 50))), 1, "cut short");
     }
+
+    @Test
+    void actionScriptFilesMakeAMovieOfOneFrame() throws IOException {
+        Files.createDirectory(folder.resolve("app"));
+        file("app/Helper.as", "class app.Helper { static function word() { return 'helped'; } }");
+        Path main =
+                file("app/Main.as", "class app.Main { static function main(root) { trace(Helper.word() + ${who}); } }");
+        assertThat(swfscript("compile", main, "-Dwho=you"), is(new Outcome(0, "", "")));
+        assertThat(
+                swfscript("dump", folder.resolve("app/Main.swf")).out(),
+                allOf(
+                        containsString("helped"),
+                        containsString("\"you\""),
+                        containsString("\"main\""),
+                        containsString("1 frame")));
+        assertThat(swfscript("run", folder.resolve("app/Helper.as")).err(), containsString("no static function main"));
+        assertFails(
+                swfscript("compile", file("bare.as", "trace(1)\ntrace(")),
+                1,
+                "bare.as:2:6: error: this '(' is never closed");
+    }
 }

@@ -3,6 +3,7 @@ package io.swfscript.engine.internal.jsr223;
 import io.swfscript.engine.Diagnostic;
 import io.swfscript.engine.ScriptSource;
 import io.swfscript.engine.internal.run.Budget;
+import io.swfscript.engine.internal.run.DeepStack;
 import io.swfscript.engine.internal.run.Limits;
 import io.swfscript.engine.internal.run.Run;
 import io.swfscript.engine.internal.source.Warnings;

@@ -1,5 +1,6 @@
 package io.swfscript.engine.internal.peg;
 
+import io.swfscript.engine.internal.run.Limits;
 import io.swfscript.engine.internal.source.Span;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -29,6 +30,19 @@ public final class Captures {
 
     public boolean hasNext(Class<?> type) {
         return type.isInstance(values.peek());
+    }
+
+    /** The next value if it is a {@code type}, without taking it. */
+    public <T> @Nullable T peek(Class<T> type) {
+        return hasNext(type) ? type.cast(values.peek()) : null;
+    }
+
+    /** Refuses what is flat in the text but {@code depth} levels deep in the tree. */
+    public void checkDepth(int depth) {
+        Limits limits = input.budget().limits();
+        if (depth > limits.depth()) {
+            throw limits.tooDeep().at(span);
+        }
     }
 
     public <T> T next(Class<T> type) {

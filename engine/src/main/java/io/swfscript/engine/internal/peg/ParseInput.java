@@ -49,7 +49,7 @@ public final class ParseInput implements InputBuffer {
         return warnings;
     }
 
-    Lexicon lexicon() {
+    public Lexicon lexicon() {
         return lexicon;
     }
 
@@ -69,6 +69,21 @@ public final class ParseInput implements InputBuffer {
             skippedFrom = offset;
         }
         return skippedTo;
+    }
+
+    /** The end of the token before the one that is being scanned. Ask before looking further ahead. */
+    public int previousEnd() {
+        return skippedFrom;
+    }
+
+    /** Whether a line ends between the two offsets. */
+    public boolean breaksLine(int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (text.charAt(i) == '\n') {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Span span(int start, int end) {

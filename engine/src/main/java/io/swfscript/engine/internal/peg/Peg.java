@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.parboiled.MatcherContext;
 import org.parboiled.Rule;
 import org.parboiled.errors.ParserRuntimeException;
@@ -31,6 +32,12 @@ public final class Peg {
     /** What a rule made of the text up to {@code end}. */
     public record Parsed(Object value, int end) {}
 
+    /** Picks a rule by looking at the text from {@code start}, which is past any trivia. */
+    public interface Chooser {
+        @Nullable
+        Rule choose(ParseInput input, int start);
+    }
+
     private Peg() {}
 
     public static Rule sequence(Rule... rules) {
@@ -47,6 +54,11 @@ public final class Peg {
 
     public static Rule zeroOrMore(Rule... rules) {
         return new ZeroOrMoreMatcher(all(rules));
+    }
+
+    /** {@code content} in round brackets that must be there. */
+    public static Rule parenthesized(Rule content) {
+        return expect(bracketed("(", content, ")", "')'"), "'('");
     }
 
     /** One or more {@code item}s, with {@code separator} between them. */
@@ -141,6 +153,24 @@ public final class Peg {
                 return ((Matcher) rule.get()).getSubContext(context).runMatcher();
             }
         };
+    }
+
+    /** The rule that {@code chooser} picks by the next token, which saves trying each in turn. Null fails. */
+    public static Rule choose(Chooser chooser) {
+        return new Step() {
+            @Override
+            boolean match(MatcherContext<Object> context, ParseInput input) {
+                Rule chosen = chooser.choose(input, input.tokenStart(context.getCurrentIndex()));
+                return chosen != null
+                        && ((Matcher) chosen).getSubContext(context).runMatcher();
+            }
+        };
+    }
+
+    /** Exactly this word, capturing nothing. */
+    public static Rule word(String word) {
+        return token((input, start) ->
+                Scanning.isWord(input, start, word) ? new Token.Match(start + word.length(), null) : null);
     }
 
     /** Matches {@code parts} in order, and captures what {@code build} makes of their captures. */

@@ -4,6 +4,7 @@ import io.swfscript.bindings.internal.Meter;
 import io.swfscript.engine.Attributes;
 import io.swfscript.engine.internal.source.ScriptError;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /**
  * Counts the work of one compilation or run, and stops it at its {@link Limits}. Memory is an estimate in two parts:
@@ -21,10 +22,12 @@ public final class Budget implements Meter {
     private long retained;
     private long scratch;
     private int depth;
+    private long deepest;
 
     public Budget(Limits limits) {
         this.limits = limits;
         this.maxBytes = limits.bytes();
+        this.deepest = limits.depth();
     }
 
     /** The error for a run whose thread was interrupted. The thread keeps that status. */
@@ -95,7 +98,7 @@ public final class Budget implements Meter {
 
     /** Goes one level deeper. Pair it with {@link #leave}. */
     public void enter() {
-        if (depth >= limits.depth()) {
+        if (depth >= deepest) {
             throw limits.tooDeep();
         }
         depth++;
@@ -103,6 +106,20 @@ public final class Budget implements Meter {
 
     public void leave() {
         depth--;
+    }
+
+    /** Runs {@code work} with a count of levels of its own, as for a file that is parsed in the middle of a run. */
+    public <T> T nestingAfresh(long levels, Supplier<T> work) {
+        int depthBefore = depth;
+        long deepestBefore = deepest;
+        depth = 0;
+        deepest = levels;
+        try {
+            return work.get();
+        } finally {
+            depth = depthBefore;
+            deepest = deepestBefore;
+        }
     }
 
     public long steps() {

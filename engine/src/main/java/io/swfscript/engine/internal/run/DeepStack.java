@@ -1,9 +1,7 @@
-package io.swfscript.engine.internal.jsr223;
+package io.swfscript.engine.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
-import io.swfscript.engine.internal.run.Budget;
-import io.swfscript.engine.internal.run.Limits;
 import io.swfscript.engine.internal.source.ScriptError;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -13,13 +11,13 @@ import java.util.function.Function;
  * Parsing takes several kilobytes of stack for each level of nesting, and the host's thread may have little to spare. So a
  * script that nests unusually deep is compiled again on a thread with a stack to match the limit.
  */
-final class DeepStack {
+public final class DeepStack {
     private static final int LEVELS_ON_ANY_THREAD = 40;
     private static final long BYTES_PER_LEVEL = 32 << 10;
 
     private DeepStack() {}
 
-    static <T> T run(Limits limits, Function<Limits, T> work) {
+    public static <T> T run(Limits limits, Function<Limits, T> work) {
         try {
             return work.apply(limits.withDepth(Math.min(limits.depth(), LEVELS_ON_ANY_THREAD)));
         } catch (ScriptError e) {

@@ -15,7 +15,9 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.script.ScriptContext;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -48,24 +50,30 @@ public final class FileAccess {
 
     /** The real path of an existing file, looked for beside the script that names it and then in each readable folder. */
     public Path readable(String name, ScriptSource namedIn) {
-        Path relative = parse(name);
-        List<Path> bases = new ArrayList<>(readRoots);
-        Path own = folderOf(namedIn);
-        if (own != null) {
-            bases.add(0, own);
-        }
-        boolean allowed = false;
-        for (Path base : bases) {
-            Path file = resolveLinks(base.resolve(relative));
-            if (isInside(file, readRoots)) {
-                allowed = true;
-                if (Files.isRegularFile(file)) {
-                    return file;
-                }
-            }
-        }
+        List<Path> allowed = allowedPlaces(name, namedIn);
         // A script learns nothing of what exists outside.
-        throw allowed ? new ScriptError("there is no file \"" + name + "\"") : outside(name, "read", Attributes.ROOT);
+        return allowed.stream()
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .orElseThrow(() -> allowed.isEmpty()
+                        ? outside(name, "read", Attributes.ROOT)
+                        : new ScriptError("there is no file \"" + name + "\""));
+    }
+
+    /** As {@link #readable}, for a file that need not be there. */
+    public Optional<Path> find(String name, ScriptSource namedIn) {
+        return allowedPlaces(name, namedIn).stream()
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+
+    private List<Path> allowedPlaces(String name, ScriptSource namedIn) {
+        Path relative = parse(name);
+        return Stream.concat(Stream.ofNullable(folderOf(namedIn)), readRoots.stream())
+                .distinct()
+                .map(base -> resolveLinks(base.resolve(relative)))
+                .filter(file -> isInside(file, readRoots))
+                .toList();
     }
 
     /** The real path of a file in the writable folder, which need not exist yet. */

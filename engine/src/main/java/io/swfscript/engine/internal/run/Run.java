@@ -2,12 +2,17 @@ package io.swfscript.engine.internal.run;
 
 import io.swfscript.bindings.internal.HostAccess;
 import io.swfscript.engine.ScriptSource;
+import io.swfscript.engine.SwfScriptException;
+import io.swfscript.engine.internal.source.ScriptError;
 import io.swfscript.engine.internal.source.Warnings;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import javax.script.ScriptContext;
+import javax.script.ScriptException;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one evaluation that every language needs. It belongs to one thread. */
@@ -58,6 +63,18 @@ public final class Run {
             files = FileAccess.of(context, sources);
         }
         return files;
+    }
+
+    /** The text of a {@linkplain FileAccess#readable readable} file, however it was saved. */
+    public ScriptSource readText(Path file) {
+        try {
+            budget.allocateText(2 * Files.size(file));
+            return ScriptSource.read(file, null, warnings::add);
+        } catch (SwfScriptException e) {
+            throw ScriptError.of(e.diagnostic());
+        } catch (IOException | ScriptException e) {
+            throw new ScriptError(ScriptError.Kind.FAULT, "the file \"" + file.getFileName() + "\" cannot be read", e);
+        }
     }
 
     /** Writes the warnings and flushes the host's writers. They stay open. */

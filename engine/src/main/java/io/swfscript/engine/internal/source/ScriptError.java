@@ -60,6 +60,11 @@ public final class ScriptError extends RuntimeException {
                 .hint(Suggestions.among(failure.missingName(), failure.candidates()));
     }
 
+    public static ScriptError of(Diagnostic fault) {
+        return new ScriptError(new Span(fault.source(), fault.start(), fault.end()), fault.message())
+                .hint(fault.hint());
+    }
+
     /** Sets the position, unless there is one. */
     public ScriptError at(Span position) {
         if (span == null) {

@@ -1,4 +1,4 @@
-package io.swfscript.sswf.internal.value;
+package io.swfscript.engine.internal.source;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,6 +17,7 @@ public final class Signature {
     private Signature(String text) {
         this.text = text;
         this.openEnded = text.contains("...");
+        counts.set(0, text.isEmpty());
         for (String form : StringUtils.split(text, '|')) {
             int count = 0;
             for (String part : StringUtils.splitPreserveAllTokens(form, '[')) {
@@ -34,6 +35,12 @@ public final class Signature {
 
     public boolean allows(int count) {
         return counts.get(count) || (openEnded && count >= counts.length());
+    }
+
+    /** The error for a call of the function {@code name} with a count that is not allowed. */
+    public ScriptError wrongCount(String name, int count) {
+        return new ScriptError(name + " takes " + describeCounts() + ", not " + count)
+                .hint("write " + name + "(" + text + ")");
     }
 
     /** "2 values", "3 or 4 values", "at least 1 value". */

@@ -1,6 +1,6 @@
 package io.swfscript.sswf.internal.builtin;
 
-import io.swfscript.sswf.internal.value.Signature;
+import io.swfscript.engine.internal.source.Signature;
 import java.util.function.Function;
 
 /**

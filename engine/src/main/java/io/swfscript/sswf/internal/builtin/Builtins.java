@@ -1,11 +1,11 @@
 package io.swfscript.sswf.internal.builtin;
 
 import io.swfscript.engine.internal.source.ScriptError;
+import io.swfscript.engine.internal.source.Signature;
 import io.swfscript.engine.internal.text.Decimals;
 import io.swfscript.engine.internal.text.Html;
 import io.swfscript.sswf.internal.syntax.Keyword;
 import io.swfscript.sswf.internal.value.Items;
-import io.swfscript.sswf.internal.value.Signature;
 import io.swfscript.sswf.internal.value.SswfObject;
 import io.swfscript.sswf.internal.value.Values;
 import io.swfscript.swf.build.Font;

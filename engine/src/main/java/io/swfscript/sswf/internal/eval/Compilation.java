@@ -1,8 +1,11 @@
 package io.swfscript.sswf.internal.eval;
 
+import io.swfscript.actionscript.internal.ActionScript;
 import io.swfscript.engine.internal.run.Budget;
 import io.swfscript.engine.internal.source.Warnings;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** What the parts of the compiler share while they compile one script. */
@@ -14,6 +17,7 @@ final class Compilation {
     final ExpressionCompiler expressions = new ExpressionCompiler(this);
     final StatementCompiler statements = new StatementCompiler(this);
 
+    final List<ActionScript> actionScripts = new ArrayList<>();
     private final Map<String, Integer> bindingIds = new HashMap<>();
     private int staticObjectCount;
 

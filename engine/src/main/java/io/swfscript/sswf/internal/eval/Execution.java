@@ -1,7 +1,10 @@
 package io.swfscript.sswf.internal.eval;
 
+import io.swfscript.actionscript.internal.ActionScript;
+import io.swfscript.actionscript.internal.classes.ClassLibrary;
 import io.swfscript.engine.internal.run.Run;
 import io.swfscript.sswf.internal.value.SswfRun;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The evaluator's state for one run. */
@@ -15,10 +18,19 @@ final class Execution {
     /** Each binding that the script names is looked up once. */
     final @Nullable Object[] bindings;
 
+    private @Nullable ClassLibrary classes;
+
     Execution(Run core, StaticObjects.View staticObjects, int bindingCount, @Nullable String invoked) {
         this.run = new SswfRun(core);
         this.staticObjects = staticObjects;
         this.bindings = new Object[bindingCount];
         this.invoked = invoked;
+    }
+
+    ClassLibrary classes(List<ActionScript> scripts) {
+        if (classes == null) {
+            classes = ActionScript.libraryOf(run.core(), scripts);
+        }
+        return classes;
     }
 }

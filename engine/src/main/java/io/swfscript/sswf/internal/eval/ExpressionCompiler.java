@@ -63,6 +63,12 @@ final class ExpressionCompiler {
         } else if (expr instanceof Expr.ComputedName name) {
             compilation.names.readAny(at.scope());
             return computedName(name, at);
+        } else if (expr instanceof Expr.Script script) {
+            compilation.actionScripts.add(script.script());
+            if (script.script().dependsOnFiles()) {
+                compilation.dependence.on(Dependence.HOST);
+            }
+            return new ScriptNode(script, compileAll(script.parts(), at.collecting()), compilation.actionScripts);
         } else if (expr instanceof Expr.Group group && group.plainValues() != null) {
             List<Node> values = compileAll(requireNonNull(group.plainValues()), at);
             return values.size() == 1 ? values.get(0) : new Operations.Last(values);
@@ -186,11 +192,9 @@ final class ExpressionCompiler {
                     call.span());
         }
         if (!function.parameters().allows(call.arguments().size())) {
-            throw new ScriptError(
-                            call.span(),
-                            function.name() + " takes " + function.parameters().describeCounts() + ", not "
-                                    + call.arguments().size())
-                    .hint("write " + function.name() + "(" + function.parameters() + ")");
+            throw function.parameters()
+                    .wrongCount(function.name(), call.arguments().size())
+                    .at(call.span());
         }
         if (function.reads() == Builtin.Reads.NAMES) {
             compilation.names.readAny(at.scope());

@@ -59,11 +59,7 @@ public final class SswfProgram implements Program {
 
     /** Compiles {@code sources} as one script. */
     public static Program compile(List<ScriptSource> sources, Budget budget, Warnings warnings) {
-        List<Entry> entries = new ArrayList<>();
-        for (ScriptSource source : sources) {
-            entries.addAll(SswfGrammar.parse(source, budget, warnings));
-        }
-        return new SswfProgram(entries, new Compilation(budget, warnings));
+        return new SswfProgram(SswfGrammar.parse(sources, budget, warnings), new Compilation(budget, warnings));
     }
 
     private static Statement tolerant(Entry entry, Statement statement, Scope top, boolean severalMovies) {

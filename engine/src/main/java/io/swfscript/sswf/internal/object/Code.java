@@ -1,5 +1,6 @@
 package io.swfscript.sswf.internal.object;
 
+import io.swfscript.actionscript.internal.BoundScript;
 import io.swfscript.engine.internal.run.Budget;
 import io.swfscript.engine.internal.source.Span;
 import io.swfscript.sswf.internal.table.Completion;
@@ -30,6 +31,10 @@ record Code(Span span, long size, Consumer<CodeWriter> body) {
             }
         }
         return new Code(object.head(), size, writer -> actions.forEach(writer::add));
+    }
+
+    static Code of(BoundScript script, Span head) {
+        return new Code(head, BYTES_PER_ACTION * script.size() / 4, writer -> writer.script(script));
     }
 
     /** An action that must know its surroundings. */

@@ -1,13 +1,15 @@
 package io.swfscript.sswf.internal.object;
 
+import io.swfscript.actionscript.internal.BoundScript;
 import io.swfscript.engine.internal.run.Budget;
 import io.swfscript.swf.action.ActionBlock;
 import io.swfscript.swf.build.ActionSource;
 import java.util.List;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** The actions between the braces of an object. They become bytecode once the frames of their movie are known. */
-record CodeBlock(List<Code> steps, long size) implements ActionSource {
+record CodeBlock(List<Code> steps, long size, @Nullable BoundScript soleScript) implements ActionSource {
     /** A place where every name is the first frame's. */
     private static final Context ANYWHERE = new Context() {
         @Override
@@ -27,6 +29,9 @@ record CodeBlock(List<Code> steps, long size) implements ActionSource {
 
         @Override
         public void requireVersion(int version) {}
+
+        @Override
+        public void runOnce(String name, ActionBlock actions) {}
     };
 
     /** Bytecode that is the same in any movie. */
@@ -42,7 +47,9 @@ record CodeBlock(List<Code> steps, long size) implements ActionSource {
         budget.retain(
                 actions instanceof Assembled done
                         ? 128 + 3L * done.actions().code().size()
-                        : ((CodeBlock) actions).size());
+                        : actions instanceof BoundScript script
+                                ? 128 + 3 * script.size()
+                                : ((CodeBlock) actions).size());
     }
 
     boolean isEmpty() {
@@ -51,6 +58,9 @@ record CodeBlock(List<Code> steps, long size) implements ActionSource {
 
     /** Assembles it on trial, so that its faults show even if no movie uses it. */
     ActionSource checked() {
+        if (soleScript != null) {
+            return soleScript;
+        }
         CodeWriter writer = new CodeWriter(ANYWHERE);
         writer.write(steps);
         ActionBlock actions = writer.finish();

@@ -2,6 +2,7 @@ package io.swfscript.sswf.internal.object;
 
 import static java.util.Objects.requireNonNull;
 
+import io.swfscript.actionscript.internal.BoundScript;
 import io.swfscript.engine.internal.source.ScriptError;
 import io.swfscript.engine.internal.source.Span;
 import io.swfscript.sswf.internal.syntax.Keyword;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** What all objects that hold actions share. It joins each {@code try} with the {@code catch} and {@code finally} after it. */
 abstract class CodeDraft implements Draft {
     private final List<Code> steps = new ArrayList<>();
+    private final List<BoundScript> scripts = new ArrayList<>(0);
+    private boolean hasActions;
     private long size;
     private @Nullable TryStatement open;
 
@@ -24,6 +27,7 @@ abstract class CodeDraft implements Draft {
         type.field(
                 Field.object(
                                 Keyword.ACTION,
+                                Keyword.ACTION_SCRIPT,
                                 Keyword.LABEL,
                                 Keyword.FUNCTION,
                                 Keyword.WITH,
@@ -38,6 +42,16 @@ abstract class CodeDraft implements Draft {
     final void add(Arguments values) {
         SswfObject object = values.object();
         Span head = requireNonNull(object.head());
+        if (object.keyword() == Keyword.ACTION_SCRIPT ? hasActions : !scripts.isEmpty()) {
+            throw new ScriptError(values.span(), "actions and an action script cannot stand in the same object")
+                    .hint("give each a 'do action' of its own");
+        }
+        if (object.keyword() == Keyword.ACTION_SCRIPT) {
+            scripts.add(object.content(BoundScript.class));
+            addStep(Code.of(object.content(BoundScript.class), head), values);
+            return;
+        }
+        hasActions = true;
         if (object.keyword() == Keyword.CATCH || object.keyword() == Keyword.FINALLY) {
             if (open == null || !open.accepts(object)) {
                 throw new ScriptError(
@@ -54,9 +68,14 @@ abstract class CodeDraft implements Draft {
             count(open.add(object), values);
             return;
         }
-        Code step = object.keyword() == Keyword.LABEL
-                ? Code.small(head, writer -> writer.placeLabel(object.content(String.class)))
-                : object.content(Code.class);
+        addStep(
+                object.keyword() == Keyword.LABEL
+                        ? Code.small(head, writer -> writer.placeLabel(object.content(String.class)))
+                        : object.content(Code.class),
+                values);
+    }
+
+    private void addStep(Code step, Arguments values) {
         count(step.size(), values);
         steps.add(step);
     }
@@ -75,6 +94,6 @@ abstract class CodeDraft implements Draft {
 
     final CodeBlock block() {
         closeTry();
-        return new CodeBlock(List.copyOf(steps), size);
+        return new CodeBlock(List.copyOf(steps), size, scripts.size() == 1 ? scripts.get(0) : null);
     }
 }

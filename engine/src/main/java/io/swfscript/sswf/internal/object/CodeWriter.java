@@ -2,6 +2,8 @@ package io.swfscript.sswf.internal.object;
 
 import static java.util.Objects.requireNonNull;
 
+import io.swfscript.actionscript.internal.BoundScript;
+import io.swfscript.actionscript.internal.emit.Generator;
 import io.swfscript.engine.internal.source.ScriptError;
 import io.swfscript.engine.internal.source.Span;
 import io.swfscript.engine.internal.source.Suggestions;
@@ -12,6 +14,7 @@ import io.swfscript.swf.action.ActionException;
 import io.swfscript.swf.action.FunctionHeader;
 import io.swfscript.swf.action.Opcode;
 import io.swfscript.swf.action.Operand;
+import io.swfscript.swf.action.PushOptimizer;
 import io.swfscript.swf.build.ActionSource;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,6 +38,7 @@ final class CodeWriter {
         final Set<String> placed = new HashSet<>();
         final Map<String, Span> branches = new LinkedHashMap<>();
         final int registers;
+        boolean ownsRegisters;
         boolean inWith;
 
         Body(int registers) {
@@ -49,6 +53,8 @@ final class CodeWriter {
     private @Nullable Span current;
     private boolean retargeted;
     private boolean usedContext;
+    private boolean hasScript;
+    private boolean hasPool;
 
     CodeWriter(ActionSource.Context context) {
         this.context = context;
@@ -76,6 +82,7 @@ final class CodeWriter {
                 checkRegister(register.number());
             }
         }
+        hasPool |= action.opcode() == Opcode.CONSTANT_POOL;
         retargeted |= action.opcode() == Opcode.SET_TARGET || action.opcode() == Opcode.SET_TARGET_2;
         actions.add(action);
         sources.put(action, requireNonNull(current));
@@ -111,6 +118,20 @@ final class CodeWriter {
         return retargeted || body.inWith ? OptionalInt.empty() : context.frameOf(name);
     }
 
+    void script(BoundScript script) {
+        if (body.ownsRegisters) {
+            throw new ScriptError("an action script cannot stand in a function that has registers")
+                    .hint("define the function in the script");
+        }
+        usedContext = true;
+        hasScript = true;
+        Generator.Output output = script.inline(context);
+        for (Action action : output.actions()) {
+            actions.add(action);
+            sources.put(action, output.sources().apply(action));
+        }
+    }
+
     void with(List<Code> steps) {
         Action.Label end = new Action.Label("end of with");
         boolean enclosing = body.inWith;
@@ -129,6 +150,7 @@ final class CodeWriter {
         add(new Action.DefineFunction(header, end));
         Body enclosing = body;
         body = new Body(header.usesRegisters() ? header.registerCount() : GLOBAL_REGISTERS);
+        body.ownsRegisters = header.usesRegisters();
         write(steps);
         checkBranches();
         body = enclosing;
@@ -152,7 +174,7 @@ final class CodeWriter {
     ActionBlock finish() {
         checkBranches();
         try {
-            return ActionBlock.assemble(actions);
+            return ActionBlock.assemble(hasScript && !hasPool ? PushOptimizer.optimize(actions) : actions);
         } catch (ActionException e) {
             Span source = sources.get(e.action());
             throw source == null ? e : ScriptError.locate(e, source);

@@ -19,7 +19,8 @@ public final class ObjectTypes {
     /** Loads only the tables that a script uses. Null for a list, and for an action, whose table depends on its name. */
     public static @Nullable ObjectType<?> of(Keyword keyword) {
         return switch (keyword) {
-            case ACTION, ACTION_SCRIPT, LIST -> null;
+            case ACTION, LIST -> null;
+            case ACTION_SCRIPT -> ActionScriptDraft.TYPE;
             case BUTTON -> ButtonDraft.TYPE;
             case CATCH -> BlockDraft.CATCH;
             case COLOR -> ColorDraft.TYPE;

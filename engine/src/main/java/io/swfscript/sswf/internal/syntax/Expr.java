@@ -1,5 +1,6 @@
 package io.swfscript.sswf.internal.syntax;
 
+import io.swfscript.actionscript.internal.ActionScript;
 import io.swfscript.engine.internal.source.Span;
 import java.util.List;
 import java.util.stream.Stream;
@@ -129,6 +130,9 @@ public sealed interface Expr {
             return List.of(first, condition, next, body);
         }
     }
+
+    /** The body of an {@code action script}. The parts are its templates. */
+    record Script(ActionScript script, @Override List<Expr> parts, Span span) implements Expr {}
 
     /** {@code keyword "name" { entries }}. The {@code head} is the keyword and the name. */
     record ObjectLiteral(Keyword keyword, @Nullable Name name, List<Entry> entries, Span head, Span span)

@@ -19,7 +19,9 @@ import io.swfscript.engine.internal.peg.ParseInput;
 import io.swfscript.engine.internal.peg.Peg;
 import io.swfscript.engine.internal.run.Budget;
 import io.swfscript.engine.internal.source.Warnings;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.parboiled.Rule;
 
 /** The grammar of SSWF. {@link TreeBuilder} makes the tree of what each rule captures. */
@@ -77,6 +79,7 @@ public final class SswfGrammar {
             token(LiteralTokens::string),
             BRACKETS,
             ASSIGNMENT,
+            token(EmbeddedScripts::object),
             OBJECT,
             sequence(token(WordTokens::name), optional(ARGUMENTS)),
             IF,
@@ -101,12 +104,29 @@ public final class SswfGrammar {
             OPERATIONS,
             zeroOrMore(symbol("?"), nested(LAST_OF_VALUES), expect(":"), expect(OPERATIONS, VALUE)));
 
+    static final Rule TEMPLATE = bracketed("{", LAST_OF_VALUES, "}", "'}'");
     private static final Rule SCRIPT = node(TreeBuilder::braces, ENTRIES, expect(endOfInput(), "';'"));
 
     private SswfGrammar() {}
 
-    /** The entries of one source. */
-    public static List<Entry> parse(ScriptSource source, Budget budget, Warnings warnings) {
+    /** The entries of the sources. Those whose names end in {@code .as} are ActionScript, and make one movie. */
+    public static List<Entry> parse(List<ScriptSource> sources, Budget budget, Warnings warnings) {
+        List<Entry> entries = new ArrayList<>();
+        List<ScriptSource> actionScripts = new ArrayList<>();
+        for (ScriptSource source : sources) {
+            if (source.name().toLowerCase(Locale.ROOT).endsWith(".as")) {
+                actionScripts.add(source);
+            } else {
+                entries.addAll(parse(source, budget, warnings));
+            }
+        }
+        if (!actionScripts.isEmpty()) {
+            entries.add(EmbeddedScripts.movieOf(actionScripts, budget, warnings));
+        }
+        return entries;
+    }
+
+    private static List<Entry> parse(ScriptSource source, Budget budget, Warnings warnings) {
         ParseInput input = new ParseInput(source, new SswfLexicon(), budget, warnings);
         return ((Expr.Group) Peg.parse(SCRIPT, input, 0).value()).entries();
     }

@@ -1,7 +1,6 @@
 package io.swfscript.sswf.internal.syntax;
 
 import io.swfscript.engine.internal.peg.Captures;
-import io.swfscript.engine.internal.run.Limits;
 import io.swfscript.engine.internal.source.ScriptError;
 import io.swfscript.engine.internal.source.Span;
 import java.util.ArrayList;
@@ -105,7 +104,7 @@ final class TreeBuilder {
             result = new Expr.Call(null, name, call.values(), name.span().to(call.span()));
         }
         for (int steps = 1; parts.hasNext(Object.class); steps++) {
-            checkDepth(parts, steps);
+            parts.checkDepth(steps);
             result = applyStep(result, parts);
         }
         return result;
@@ -149,7 +148,7 @@ final class TreeBuilder {
     static Expr conditional(Captures parts) {
         Expr result = parts.next(Expr.class);
         for (int steps = 1; parts.hasNext(Expr.class); steps++) {
-            checkDepth(parts, steps);
+            parts.checkDepth(steps);
             if (steps == 2) {
                 parts.input()
                         .warnings()
@@ -163,13 +162,5 @@ final class TreeBuilder {
             result = new Expr.Conditional(result, then, otherwise, result.span().to(otherwise.span()));
         }
         return result;
-    }
-
-    /** These are flat in the text but deep in the tree. */
-    private static void checkDepth(Captures parts, int depth) {
-        Limits limits = parts.input().budget().limits();
-        if (depth > limits.depth()) {
-            throw limits.tooDeep().at(parts.span());
-        }
     }
 }

@@ -1,7 +1,7 @@
 package io.swfscript.sswf.internal.table;
 
+import io.swfscript.engine.internal.source.Signature;
 import io.swfscript.sswf.internal.syntax.Keyword;
-import io.swfscript.sswf.internal.value.Signature;
 import io.swfscript.swf.type.Feature;
 import java.util.Arrays;
 import java.util.EnumSet;

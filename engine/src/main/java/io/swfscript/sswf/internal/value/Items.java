@@ -9,6 +9,7 @@ import io.swfscript.sswf.internal.syntax.Keyword;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Treats the script's lists and the host's lists, arrays and other iterables alike. */
@@ -62,15 +63,22 @@ public final class Items {
 
     /** A script's value as Java code expects it: lists as Lists, quantities as Doubles. */
     public static Object toHost(Object value, Budget budget) {
+        return toHost(value, budget, UnaryOperator.identity());
+    }
+
+    /** As {@link #toHost(Object, Budget)}, with each other value passed through {@code conversion}. */
+    public static Object toHost(Object value, Budget budget, UnaryOperator<Object> conversion) {
         ListContent list = ListContent.of(value);
         if (list == null) {
-            return value instanceof Quantity quantity ? (Object) quantity.doubleValue() : value;
+            return value instanceof Quantity quantity ? (Object) quantity.doubleValue() : conversion.apply(value);
         }
         budget.enter();
         try {
             budget.step(list.items().size());
             budget.allocate(64 + 32L * list.items().size());
-            return list.items().stream().map(item -> toHost(item, budget)).toList();
+            return list.items().stream()
+                    .map(item -> toHost(item, budget, conversion))
+                    .toList();
         } finally {
             budget.leave();
         }

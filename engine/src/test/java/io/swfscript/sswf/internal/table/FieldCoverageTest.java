@@ -61,7 +61,7 @@ class FieldCoverageTest {
 
     private void visit(String script) {
         List<Entry> entries =
-                SswfGrammar.parse(new ScriptSource("", script), new Budget(Limits.DEFAULT), new Warnings());
+                SswfGrammar.parse(List.of(new ScriptSource("", script)), new Budget(Limits.DEFAULT), new Warnings());
         List<Expr.ObjectLiteral> objects = entries.stream()
                 .flatMap(entry -> entry.values().stream())
                 .flatMap(FieldCoverageTest::objectsIn)
@@ -112,6 +112,9 @@ class FieldCoverageTest {
                 : value instanceof Expr.Name name ? kinds.get(name.key()) : null;
         if (kind != null) {
             return new SswfObject(kind, null, null, "", Members.NONE, Origins.NONE);
+        }
+        if (value instanceof Expr.Script script) {
+            return script.script();
         }
         return value instanceof Expr.Literal literal
                 ? literal.value()

@@ -1,0 +1,158 @@
+package io.swfscript.actionscript.internal.emit;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swfscript.engine.internal.source.ScriptError;
+import io.swfscript.engine.internal.source.Span;
+import io.swfscript.swf.action.Action;
+import io.swfscript.swf.action.Opcode;
+import io.swfscript.swf.action.Operand;
+import io.swfscript.swf.type.Feature;
+import io.swfscript.swf.type.SwfStrings;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Collects the actions of one block, and refuses what its SWF version cannot hold. */
+final class Emitter {
+    /** A Push holds 65,535 bytes, and a character takes up to three. */
+    private static final int LONGEST_PUSHED = 21_000;
+
+    private static final Map<Opcode, Action> PLAIN = new EnumMap<>(Opcode.class);
+
+    static {
+        for (Opcode opcode : Opcode.values()) {
+            if (opcode.code() < 0x80 || opcode == Opcode.CALL) {
+                PLAIN.put(opcode, new Action.Plain(opcode));
+            }
+        }
+    }
+
+    final int version;
+    final List<Action> actions = new ArrayList<>();
+
+    /** Where the actions come from that may turn out too long. */
+    final IdentityHashMap<Action, Span> sources = new IdentityHashMap<>();
+
+    /** The statement being compiled. */
+    Span at;
+
+    Emitter(int version, Span start) {
+        this.version = version;
+        this.at = start;
+    }
+
+    static Action.Label label() {
+        return new Action.Label("");
+    }
+
+    void require(int needed, String construct, Span span) {
+        if (version < needed) {
+            throw new ScriptError(
+                            span,
+                            construct + " needs SWF version " + needed + ", but the script is compiled for version "
+                                    + version)
+                    .hint("raise the sequence's version or maximum_version");
+        }
+    }
+
+    /** Returns {@code text} if a movie of this version can hold it. */
+    String checked(String text) {
+        Feature needed = SwfStrings.requiredFeature(SwfStrings.check("the string", text));
+        require(needed.version(), "text outside ASCII", at);
+        return text;
+    }
+
+    void op(Opcode... opcodes) {
+        for (Opcode opcode : opcodes) {
+            actions.add(requireNonNull(PLAIN.get(opcode)));
+        }
+    }
+
+    void add(Action action) {
+        action.strings().forEach(this::checked);
+        actions.add(action);
+        sources.put(action, at);
+    }
+
+    void place(Action.Label label) {
+        actions.add(label);
+    }
+
+    void push(Operand value) {
+        actions.add(new Action.Push(List.of(value)));
+    }
+
+    void push(double number) {
+        if (Double.compare(number, (int) number) == 0) {
+            push(new Operand.Int((int) number));
+        } else {
+            push(number == (float) number ? new Operand.Single((float) number) : new Operand.Real(number));
+        }
+    }
+
+    /** A string that is too long for one Push is joined from pieces. */
+    void push(String text) {
+        int start = 0;
+        do {
+            int end = Math.min(text.length(), start + LONGEST_PUSHED);
+            end += end < text.length() && Character.isLowSurrogate(text.charAt(end)) ? 1 : 0;
+            Operand piece = new Operand.Text(text.substring(start, end));
+            require(piece.requiredFeature().version(), "text outside ASCII", at);
+            push(piece);
+            if (start > 0) {
+                op(Opcode.STRING_ADD);
+            }
+            start = end;
+        } while (start < text.length());
+    }
+
+    void pushUndefined() {
+        push(Operand.Special.UNDEFINED);
+    }
+
+    void pushRegister(int register) {
+        push(new Operand.Register(register));
+    }
+
+    /** Leaves the value on the stack. */
+    void copyTo(int register) {
+        actions.add(new Action.WithNumber(Opcode.STORE_REGISTER, register));
+    }
+
+    void popTo(int register) {
+        copyTo(register);
+        op(Opcode.POP);
+    }
+
+    void jump(Action.Label target) {
+        add(new Action.Branch(Opcode.JUMP, target));
+    }
+
+    /** Pops a value, and jumps if its truth is {@code wanted}. */
+    void jumpIf(boolean wanted, Action.Label target) {
+        boolean negated = !wanted;
+        for (; actions.get(actions.size() - 1).opcode() == Opcode.NOT; negated = !negated) {
+            actions.remove(actions.size() - 1);
+        }
+        if (negated) {
+            op(Opcode.NOT);
+        }
+        add(new Action.Branch(Opcode.IF, target));
+    }
+
+    /** A place for {@link #insert}. */
+    int mark() {
+        return actions.size();
+    }
+
+    /** Puts what {@code emit} emits at an earlier place, which moves the marks after it. */
+    void insert(int mark, Runnable emit) {
+        int end = actions.size();
+        emit.run();
+        Collections.rotate(actions.subList(mark, actions.size()), actions.size() - end);
+    }
+}

@@ -1,0 +1,3 @@
+interface zoo.pets.Speaker {
+    function speak():String;
+}
