@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -109,7 +110,13 @@ class PackagingTest {
 
     @Test
     void inAChildLoaderThatIsCollectedAfterwards() throws Exception {
-        assertCollected(useEngineInChildLoader());
+        WeakReference<ClassLoader> loader = useEngineInChildLoader();
+        // JDK 17 holds on to a component type of the record whose methods it linked last (JDK-8078641).
+        record LinkedLast(String text) {}
+        assertThat(
+                new HashSet<>(List.of(new LinkedLast("a"), new LinkedLast("a"))).toString(),
+                is("[LinkedLast[text=a]]"));
+        assertCollected(loader);
     }
 
     private WeakReference<ClassLoader> useEngineInChildLoader() throws Exception {
@@ -148,7 +155,7 @@ class PackagingTest {
     }
 
     private static void assertCollected(WeakReference<ClassLoader> loader) throws InterruptedException {
-        for (int tries = 0; tries < 200 && loader.get() != null; tries++) {
+        for (int tries = 0; tries < 20 && loader.get() != null; tries++) {
             System.gc();
             Thread.sleep(20);
         }
