@@ -21,7 +21,10 @@ import org.apache.commons.lang3.ClassUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** The public instance members of one class that scripts may ever see. Names are matched exactly, then ignoring case. */
+/**
+ * The public instance members of one class that scripts may ever see. Names are matched exactly, then ignoring
+ * case.
+ */
 final class HostType {
     private static final Set<String> HIDDEN_METHODS = Set.of("getClass", "notify", "notifyAll", "wait");
     private static final Pattern GETTER = Pattern.compile("(?:get(?!And\\p{Lu})|is)(\\p{Lu}.*)");
@@ -101,7 +104,8 @@ final class HostType {
 
     /** The method itself, or where its class is closed to us, the one that it overrides in a class that is open. */
     private static @Nullable Method callable(Class<?> type, Method method) {
-        if (method.trySetAccessible()) {
+        // Only a lambda's interface says whether it takes varargs.
+        if (!method.getDeclaringClass().isHidden() && method.trySetAccessible()) {
             return method;
         }
         for (Class<?> supertype : Supertypes.of(type)) {
@@ -109,12 +113,13 @@ final class HostType {
                 if (inherited.getName().equals(method.getName())
                         && Arrays.equals(inherited.getParameterTypes(), method.getParameterTypes())
                         && !Modifier.isStatic(inherited.getModifiers())
+                        && !inherited.getDeclaringClass().isHidden()
                         && inherited.trySetAccessible()) {
                     return inherited;
                 }
             }
         }
-        return null;
+        return method.trySetAccessible() ? method : null;
     }
 
     /** A record component hides a getter of the same name, and a getter hides a field. */

@@ -3,6 +3,7 @@ package io.swfscript.swf.build;
 import io.swfscript.swf.shape.FillStyle;
 import io.swfscript.swf.shape.LineStyle;
 import io.swfscript.swf.shape.Shape;
+import io.swfscript.swf.shape.ShapeRecord;
 import io.swfscript.swf.tag.DefineMorphShape;
 import io.swfscript.swf.tag.DefineShape;
 import java.util.LinkedHashMap;
@@ -44,14 +45,23 @@ final class ImageTable {
     }
 
     private static Shape withIds(Shape shape, List<Integer> ids) {
+        ShapeRecord.NewStyles first = withIds(new ShapeRecord.NewStyles(shape.fillStyles(), shape.lineStyles()), ids);
         return new Shape(
                 shape.bounds(),
                 shape.edgeBounds(),
-                shape.fillStyles().stream().map(fill -> withId(fill, ids)).toList(),
-                shape.lineStyles().stream()
+                first.fillStyles(),
+                first.lineStyles(),
+                shape.records().stream()
+                        .map(record -> record instanceof ShapeRecord.NewStyles layer ? withIds(layer, ids) : record)
+                        .toList());
+    }
+
+    private static ShapeRecord.NewStyles withIds(ShapeRecord.NewStyles layer, List<Integer> ids) {
+        return new ShapeRecord.NewStyles(
+                layer.fillStyles().stream().map(fill -> withId(fill, ids)).toList(),
+                layer.lineStyles().stream()
                         .map(line -> new LineStyle(line.width(), withId(line.paint(), ids), line.options()))
-                        .toList(),
-                shape.records());
+                        .toList());
     }
 
     private static FillStyle withId(FillStyle fill, List<Integer> ids) {

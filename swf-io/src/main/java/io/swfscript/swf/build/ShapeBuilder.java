@@ -28,8 +28,10 @@ public final class ShapeBuilder implements Pen {
     /** Players draw no line thinner than a pixel. */
     private static final int THINNEST_LINE = 20;
 
-    private final StyleTable<FillStyle> fills = new StyleTable<>();
-    private final StyleTable<LineStyle> lines = new StyleTable<>();
+    private StyleTable<FillStyle> fills = new StyleTable<>();
+    private StyleTable<LineStyle> lines = new StyleTable<>();
+    private final StyleTable<FillStyle> firstFills = fills;
+    private final StyleTable<LineStyle> firstLines = lines;
     private final List<ShapeRecord> records = new ArrayList<>();
     private final ImageTable images = new ImageTable();
     private final Extent painted = new Extent();
@@ -54,6 +56,9 @@ public final class ShapeBuilder implements Pen {
     private int storedLine;
     private double strokeReach;
 
+    /** The index of the record that starts the layer in progress, or -1 in the first. */
+    private int layerStart = -1;
+
     /** Starts at the origin with no styles. */
     public ShapeBuilder() {}
 
@@ -76,6 +81,25 @@ public final class ShapeBuilder implements Pen {
         drawOwedDot();
         line = style;
         restyled = true;
+        return this;
+    }
+
+    /** Starts a layer, which covers the fills and the strokes of those before it. The styles stay as they are set. */
+    public ShapeBuilder newLayer() {
+        drawOwedDot();
+        if (records.size() > layerStart + 1) {
+            storeLayerStyles();
+
+            layerStart = records.size();
+            records.add(new ShapeRecord.NewStyles(List.of(), List.of()));
+            fills = new StyleTable<>();
+            lines = new StyleTable<>();
+            // Players differ in which styles a new layer starts with, so its first edge names them all.
+            storedFill0 = KEEP;
+            storedFill1 = KEEP;
+            storedLine = KEEP;
+            moved = true;
+        }
         return this;
     }
 
@@ -161,10 +185,14 @@ public final class ShapeBuilder implements Pen {
     /** The shape, with the given bounds. */
     public Shape build(Rect bounds) {
         drawOwedDot();
-        return new Shape(bounds, edges.toRect(), fills.toList(), lines.toList(), records);
+        storeLayerStyles();
+        return new Shape(bounds, edges.toRect(), firstFills.toList(), firstLines.toList(), records);
     }
 
-    /** The id to give a {@link FillStyle.Bitmap} of this drawing. {@link #toSymbol} leads it to the image in each movie. */
+    /**
+     * The id to give a {@link FillStyle.Bitmap} of this drawing. {@link #toSymbol} leads it to the image in each
+     * movie.
+     */
     public int imageId(Symbol image) {
         return images.numberOf(image);
     }
@@ -172,6 +200,12 @@ public final class ShapeBuilder implements Pen {
     /** The symbol of the shape and its images, with the given bounds or, for null, those of what was drawn. */
     public Symbol toSymbol(@Nullable Rect bounds) {
         return images.toSymbol(List.of(bounds == null ? build() : build(bounds)));
+    }
+
+    private void storeLayerStyles() {
+        if (layerStart >= 0) {
+            records.set(layerStart, new ShapeRecord.NewStyles(fills.toList(), lines.toList()));
+        }
     }
 
     private void setPosition(double toX, double toY) {
