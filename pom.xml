@@ -61,6 +61,17 @@
         <version>3.22.0</version>
       </dependency>
       <dependency>
+        <groupId>org.joml</groupId>
+        <artifactId>joml</artifactId>
+        <!-- Later versions name an incubator module, and javac then warns in every host that is a module. -->
+        <version>1.10.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm</artifactId>
+        <version>9.11.1</version>
+      </dependency>
+      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>

@@ -35,5 +35,23 @@ public final class Attributes {
     /** The most characters in a script. */
     public static final String MAX_SOURCE_LENGTH = "swfscript.maxSourceLength";
 
+    /**
+     * For ASL: the file, as a path or a string, that a {@code #file} directive stands for. It may lie in any
+     * folder.
+     */
+    public static final String FILE = "swfscript.file";
+
+    /** For ASL: the movie shows the object in one turn of so many frames. */
+    public static final String TURNTABLE = "swfscript.turntable";
+
+    /** For ASL: a mesh that a plug-in built before, and now builds again with other parameters. */
+    public static final String MESH = "swfscript.mesh";
+
+    /** For ASL: a {@link Runnable} that {@code refresh()} runs. */
+    public static final String REFRESH = "swfscript.refresh";
+
+    /** For ASL: {@code true} writes the line of each statement to the output before it runs. */
+    public static final String TRACE = "swfscript.trace";
+
     private Attributes() {}
 }

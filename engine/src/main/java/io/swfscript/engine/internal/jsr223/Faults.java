@@ -10,10 +10,10 @@ import java.util.function.Supplier;
 import javax.script.ScriptException;
 
 /** The border at which whatever went wrong becomes a {@link ScriptException}. */
-final class Faults {
+public final class Faults {
     private Faults() {}
 
-    static <T> T report(ScriptSource script, Supplier<T> work) throws ScriptException {
+    public static <T> T report(ScriptSource script, Supplier<T> work) throws ScriptException {
         ScriptError error;
         try {
             return work.get();

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** All that the adapter needs of a language. Only {@link #compiler} may load its grammar, so that discovery stays cheap. */
+/**
+ * All that the adapter needs of a language. Only {@link #compiler} may load its grammar, so that discovery stays
+ * cheap.
+ */
 public interface Language {
     String title();
 
@@ -28,9 +31,12 @@ public interface Language {
     }
 
     /** Whether {@code value} is an object that a script of this language made. */
-    boolean isScriptObject(Object value);
+    default boolean isScriptObject(Object value) {
+        return false;
+    }
 
     /** Invokes a member of a {@linkplain #isScriptObject script object}, or gives null if it has no such member. */
-    @Nullable
-    Function<Run, Object> method(Object scriptObject, String name, int argumentCount);
+    default @Nullable Function<Run, Object> method(Object scriptObject, String name, int argumentCount) {
+        return null;
+    }
 }

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A compiled script, shared between threads. Its methods report a script's faults as {@link ScriptError}. */
 public interface Program {
-    /** Evaluates the script. If the run's settings ask for a movie, the result is one whenever there is something to show. */
+    /**
+     * Evaluates the script. If the run's settings ask for a movie, the result is one whenever there is something to
+     * show.
+     */
     @Nullable
     Object run(Run run);
 
@@ -21,7 +24,9 @@ public interface Program {
      *
      * @throws ScriptError if the function cannot take them
      */
-    Map<?, ?> bindingsOf(String function, List<@Nullable Object> arguments);
+    default Map<?, ?> bindingsOf(String function, List<@Nullable Object> arguments) {
+        return Map.of();
+    }
 
     @Nullable
     Object invoke(Run run, String function, List<@Nullable Object> arguments);

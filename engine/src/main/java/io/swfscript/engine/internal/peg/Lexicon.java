@@ -8,6 +8,7 @@ public interface Lexicon {
     int skipTrivia(ParseInput input, int offset);
 
     /** Advice for a syntax error at the token that starts at {@code offset}, or null. */
-    @Nullable
-    String hint(ParseInput input, int offset);
+    default @Nullable String hint(ParseInput input, int offset) {
+        return null;
+    }
 }

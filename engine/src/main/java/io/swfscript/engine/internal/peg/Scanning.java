@@ -3,7 +3,10 @@ package io.swfscript.engine.internal.peg;
 import io.swfscript.engine.internal.source.ScriptError;
 import io.swfscript.engine.internal.source.Span;
 
-/** The pieces of tokens and trivia that the languages have in common with C. Offsets are those of {@link ParseInput}. */
+/**
+ * The pieces of tokens and trivia that the languages have in common with C. Offsets are those of {@link
+ * ParseInput}.
+ */
 public final class Scanning {
     /** DOS editors end a file with this. */
     private static final char END_OF_FILE_MARK = 0x1A;
@@ -45,7 +48,10 @@ public final class Scanning {
         return end + close.length();
     }
 
-    /** The end of the name at {@code start}, which may hold {@code $} and any letters; {@code start} if there is none. */
+    /**
+     * The end of the name at {@code start}, which may hold {@code $} and any letters; {@code start} if there is
+     * none.
+     */
     public static int wordEnd(ParseInput input, int start) {
         int end = start;
         while (isLetter(input.at(end)) || (end > start && isDigit(input.at(end)))) {
@@ -69,6 +75,10 @@ public final class Scanning {
 
     public static boolean startsNumber(ParseInput input, int start) {
         return isDigit(input.at(start)) || (input.at(start) == '.' && isDigit(input.at(start + 1)));
+    }
+
+    public static boolean startsHexadecimal(ParseInput input, int start) {
+        return input.text().regionMatches(true, start, "0x", 0, 2) && digitsEnd(input, start + 2, 16) > start + 2;
     }
 
     /** The end of at most {@code most} digits of that radix. */
@@ -104,7 +114,10 @@ public final class Scanning {
         }
     }
 
-    /** Reads the string whose quote is at {@code start}, with the escapes of C and {@code \}{@code uXXXX}. It must end on its line. */
+    /**
+     * Reads the string whose quote is at {@code start}, with the escapes of C and {@code \}{@code uXXXX}. It must
+     * end on its line.
+     */
     public static Token.Match quoted(ParseInput input, int start) {
         char quote = input.at(start);
         StringBuilder text = new StringBuilder();
@@ -121,6 +134,16 @@ public final class Scanning {
             }
         }
         return new Token.Match(at + 1, text.toString());
+    }
+
+    /** What {@link #quoted} reads as {@code text}. */
+    public static String quote(String text) {
+        return '"'
+                + text.replace("\\", "\\\\")
+                        .replace("\"", "\\\"")
+                        .replace("\r", "\\r")
+                        .replace("\n", "\\n")
+                + '"';
     }
 
     private static int unescape(ParseInput input, int at, StringBuilder text) {

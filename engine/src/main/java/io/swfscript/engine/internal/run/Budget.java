@@ -75,6 +75,12 @@ public final class Budget implements Meter {
         checkMemory();
     }
 
+    /** Checks that there is room for memory that is given back, or counted otherwise, at once. */
+    public void need(long bytes) {
+        allocate(bytes);
+        scratch -= bytes;
+    }
+
     /** Counts the work and the scratch memory of making a string. */
     public void allocateText(long length) {
         allocate(bytesOfText(length));

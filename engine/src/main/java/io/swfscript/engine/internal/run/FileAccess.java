@@ -48,16 +48,22 @@ public final class FileAccess {
         return new FileAccess(readRoots, writeRoot == null ? List.of() : folders(Attributes.WRITE_ROOT, writeRoot));
     }
 
-    /** The real path of an existing file, looked for beside the script that names it and then in each readable folder. */
+    /**
+     * The real path of an existing file, looked for beside the script that names it and then in each readable
+     * folder.
+     */
     public Path readable(String name, ScriptSource namedIn) {
+        return permitted(name, namedIn).orElseThrow(() -> new ScriptError("there is no file \"" + name + "\""));
+    }
+
+    /** As {@link #readable}, but a file that is missing from an allowed place is no error. */
+    public Optional<Path> permitted(String name, ScriptSource namedIn) {
         List<Path> allowed = allowedPlaces(name, namedIn);
         // A script learns nothing of what exists outside.
-        return allowed.stream()
-                .filter(Files::isRegularFile)
-                .findFirst()
-                .orElseThrow(() -> allowed.isEmpty()
-                        ? outside(name, "read", Attributes.ROOT)
-                        : new ScriptError("there is no file \"" + name + "\""));
+        if (allowed.isEmpty()) {
+            throw outside(name, "read", Attributes.ROOT);
+        }
+        return allowed.stream().filter(Files::isRegularFile).findFirst();
     }
 
     /** As {@link #readable}, for a file that need not be there. */

@@ -124,7 +124,8 @@ public final class HostScopes {
             try {
                 for (String name : names) {
                     if (!name.isEmpty() && !HostAccess.isEngineAttribute(name)) {
-                        scope.put(name, values.get(name));
+                        Object value = values.get(name);
+                        scope.put(name, value == NULL ? null : value);
                     }
                 }
             } catch (UnsupportedOperationException readOnly) {

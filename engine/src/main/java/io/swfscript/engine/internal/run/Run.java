@@ -25,6 +25,7 @@ public final class Run {
     private final Warnings warnings = new Warnings();
     private @Nullable HostAccess host;
     private @Nullable FileAccess files;
+    private boolean printed;
 
     /** Starts the clock. {@code arguments} are bindings for this run alone. */
     public Run(ScriptContext context, List<ScriptSource> sources, Settings settings, Map<?, ?> arguments) {
@@ -65,6 +66,42 @@ public final class Run {
         return files;
     }
 
+    /** An attribute that only some languages have. */
+    public @Nullable Object attribute(String name) {
+        return HostScopes.attribute(context, name);
+    }
+
+    /** An attribute that is true or false, and false by default. */
+    public boolean flag(String name) {
+        Object value = attribute(name);
+        String word = value == null ? "false" : value.toString().strip();
+        if (!word.equalsIgnoreCase("true") && !word.equalsIgnoreCase("false")) {
+            throw invalid(name, word, "true or false");
+        }
+        return word.equalsIgnoreCase("true");
+    }
+
+    /** The error for an attribute whose value is wrong. */
+    public static ScriptError invalid(String attribute, Object value, String expected) {
+        return new ScriptError(
+                String.valueOf(Settings.invalid(attribute, value, expected).getMessage()));
+    }
+
+    /** Writes to the host's writer. That may keep all it gets, so the text counts as memory. */
+    public void print(String text) {
+        budget.retain(text.length());
+        budget.scan(text.length());
+        Writer out = context.getWriter();
+        try {
+            if (out != null) {
+                printed = true;
+                out.write(text);
+            }
+        } catch (IOException e) {
+            throw new ScriptError(ScriptError.Kind.FAULT, "the output cannot be written: " + e.getMessage(), e);
+        }
+    }
+
     /** The text of a {@linkplain FileAccess#readable readable} file, however it was saved. */
     public ScriptSource readText(Path file) {
         try {
@@ -79,6 +116,9 @@ public final class Run {
 
     /** Writes the warnings and flushes the host's writers. They stay open. */
     public void finish() throws IOException {
+        if (printed) {
+            context.getWriter().flush();
+        }
         Writer errors = context.getErrorWriter();
         if (errors != null && warnings.count() > 0) {
             StringBuilder text = new StringBuilder();

@@ -17,6 +17,8 @@ final class FloatFormat {
     /** No double has a digit other than zero this far out. */
     private static final int MOST_EXACT_DIGITS = 1100;
 
+    private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12};
+
     private FloatFormat() {}
 
     /**
@@ -32,14 +34,40 @@ final class FloatFormat {
         if (conversion == 'a') {
             return hexadecimal(value, precision, alternate);
         }
+        int digits = precision == NO_PRECISION ? DEFAULT_PRECISION : precision;
+        String quick = decimal != null || alternate ? null : ofShortValue(conversion, value, digits);
+        if (quick != null) {
+            return quick;
+        }
         BigDecimal exact = decimal != null ? decimal : new BigDecimal(value);
         RoundingMode rounding = decimal != null ? RoundingMode.HALF_UP : RoundingMode.HALF_EVEN;
-        int digits = precision == NO_PRECISION ? DEFAULT_PRECISION : precision;
         return switch (conversion) {
             case 'f' -> fixed(exact, digits, rounding, alternate);
             case 'e' -> scientific(round(exact, digits + 1L, rounding), digits, alternate, false);
             default -> general(round(exact, Math.max(digits, 1), rounding), Math.max(digits, 1), alternate);
         };
+    }
+
+    /** A value that a float can hold, times a small power of ten, is exact in a double. Null if that does not serve. */
+    private static @Nullable String ofShortValue(char conversion, double value, int digits) {
+        if ((float) value != value || value >= 1e6 || conversion == 'e' || digits >= POWERS_OF_TEN.length) {
+            return null;
+        }
+        int decimals = digits;
+        if (conversion == 'g') {
+            int exponent = value == 0 ? 0 : (int) Math.floor(Math.log10(value));
+            decimals = digits - 1 - exponent;
+            // Rounding must not carry the value into the range that is written with an exponent.
+            if (exponent < -4 || decimals < 1 || decimals >= POWERS_OF_TEN.length || digits == 0) {
+                return null;
+            }
+        }
+        String all = StringUtils.leftPad(
+                Long.toString((long) Math.rint(value * POWERS_OF_TEN[decimals])), decimals + 1, '0');
+        String text = decimals == 0
+                ? all
+                : all.substring(0, all.length() - decimals) + '.' + all.substring(all.length() - decimals);
+        return conversion == 'g' ? trimZeros(text) : text;
     }
 
     private static BigDecimal round(BigDecimal value, long significant, RoundingMode rounding) {
