@@ -1,5 +1,6 @@
 package io.swfscript.contract;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.allOf;
 import static org.hamcrest.Matchers.contains;
@@ -7,10 +8,11 @@ import static org.hamcrest.Matchers.containsInAnyOrder;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.instanceOf;
 import static org.hamcrest.Matchers.is;
-import static org.hamcrest.Matchers.notNullValue;
+import static org.hamcrest.Matchers.not;
 import static org.hamcrest.Matchers.nullValue;
 import static org.hamcrest.Matchers.sameInstance;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.swfscript.engine.Attributes;
@@ -23,6 +25,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -48,7 +51,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What hosts may expect of every engine: JSR-223, the habits of real hosts, and the faults reported against other engines. */
+/**
+ * What hosts may expect of every engine: JSR-223, the habits of real hosts, and the faults reported against other
+ * engines.
+ */
 @ParameterizedClass
 @MethodSource("dialects")
 class EngineContractTest {
@@ -79,10 +85,10 @@ class EngineContractTest {
     }
 
     interface Cards {
-        Movie card(Map<String, Object> data) throws ScriptException;
+        Movie card(Object size) throws ScriptException;
 
-        default int frames(int count) throws ScriptException {
-            return card(Map.of("n", count)).frameCount();
+        default int frames(Object size) throws ScriptException {
+            return card(size).frameCount();
         }
     }
 
@@ -99,6 +105,11 @@ class EngineContractTest {
 
     private String read(String binding) {
         return dialect.identity().replace("%s", binding);
+    }
+
+    /** The number that a script of the dialect gives: itself, or as the width of its movie. */
+    private static int number(Object result) {
+        return result instanceof Movie movie ? (int) movie.width() : Integer.parseInt(result.toString());
     }
 
     private CompiledScript compile(String script) throws ScriptException {
@@ -138,19 +149,27 @@ class EngineContractTest {
         List<Object> calls = new ArrayList<>();
         engine.put("calls", calls);
         String text = "a \"quoted\" \\n text";
-        Object shown = engine.eval(
+        StringWriter out = new StringWriter();
+        engine.getContext().setWriter(out);
+        Object result = engine.eval(
                 factory.getProgram(factory.getMethodCallSyntax("calls", "add", "7"), factory.getOutputStatement(text)));
         assertThat(calls, contains(7));
-        assertThat(shown, is(text));
+        String shown =
+                result instanceof Movie movie ? new String(movie.toBytes(), UTF_8) : out + Objects.toString(result, "");
+        assertThat(
+                shown,
+                !dialect.hasText()
+                        ? not(containsString(text))
+                        : result instanceof Movie ? containsString(text) : is(text));
     }
 
     @Test
     void engineScopeHidesGlobalScope() throws ScriptException {
         manager.put("n", 1);
-        assertThat(engine.eval(dialect.doubling()), is(2));
+        assertThat(number(engine.eval(dialect.doubling())), is(2));
         engine.put("n", 2);
-        assertThat(engine.eval(dialect.doubling()), is(4));
-        assertThat(engine.get("twice"), is(4));
+        assertThat(number(engine.eval(dialect.doubling())), is(4));
+        assertThat(number(engine.get("twice")), is(4));
         assertThat(manager.get("twice"), is(nullValue()));
     }
 
@@ -165,10 +184,12 @@ class EngineContractTest {
         }
         engine.put(Attributes.RESULT, "movie");
         assertThat(engine.eval(dialect.movie()), instanceOf(Movie.class));
-        assertThat(
-                assertThrows(ScriptException.class, () -> engine.eval(dialect.doubling()))
-                        .getMessage(),
-                containsString("nothing to show"));
+        if (!dialect.alwaysMakesMovie()) {
+            assertThat(
+                    assertThrows(ScriptException.class, () -> engine.eval(dialect.doubling()))
+                            .getMessage(),
+                    containsString("nothing to show"));
+        }
     }
 
     @ParameterizedTest
@@ -204,17 +225,17 @@ class EngineContractTest {
         context.setAttribute("n", 3, ScriptContext.ENGINE_SCOPE);
         context.setWriter(null);
         context.setErrorWriter(null);
-        assertThat(engine.eval(dialect.doubling(), context), is(6));
-        assertThat(context.getAttribute("twice"), is(6));
-        assertThat(engine.eval(dialect.warning(), context), is(notNullValue()));
-        assertThat(engine.eval(new StringReader(dialect.doubling()), bindings(4)), is(8));
+        assertThat(number(engine.eval(dialect.doubling(), context)), is(6));
+        assertThat(number(context.getAttribute("twice")), is(6));
+        assertDoesNotThrow(() -> engine.eval(dialect.warning(), context));
+        assertThat(number(engine.eval(new StringReader(dialect.doubling()), bindings(4))), is(8));
         assertThat(engine.get("twice"), is(nullValue()));
     }
 
     /** Spring wraps the caller's map. */
     @Test
     void bindingsMayBeReadOnly() throws ScriptException {
-        assertThat(engine.eval(dialect.doubling(), new SimpleBindings(Map.of("n", 5))), is(10));
+        assertThat(number(engine.eval(dialect.doubling(), new SimpleBindings(Map.of("n", 5)))), is(10));
     }
 
     /** Ant binds every property and target, under any name. */
@@ -237,6 +258,7 @@ class EngineContractTest {
         }
         engine.put("nothing", null);
         engine.put("n", 2);
+        engine.put(Attributes.RESULT, "movie");
         assertThat(((Movie) engine.eval(dialect.movie())).frameCount(), is(2));
     }
 
@@ -246,7 +268,7 @@ class EngineContractTest {
         engine.put(ScriptEngine.FILENAME, null);
         engine.put("n", 4);
         engine.eval(dialect.doubling());
-        assertThat(engine.eval(read("twice")), is(8));
+        assertThat(number(engine.eval(dialect.followUp())), is(8));
         assertThat(
                 assertThrows(ScriptException.class, () -> engine.eval(dialect.syntaxError()))
                         .getMessage(),
@@ -269,7 +291,8 @@ class EngineContractTest {
     /** JMeter closes the reader after compiling, and looks for its own exception in the cause. */
     @Test
     void aReaderIsDoneWithAfterCompilingAndAHostsExceptionIsTheCause() throws Exception {
-        StringReader reader = new StringReader(engine.getFactory().getMethodCallSyntax("task", "run"));
+        StringReader reader = new StringReader(
+                engine.getFactory().getProgram(engine.getFactory().getMethodCallSyntax("task", "run")));
         CompiledScript script = ((Compilable) engine).compile(reader);
         assertThat("it is left open", reader.read(), is(-1));
         reader.close();
@@ -289,9 +312,11 @@ class EngineContractTest {
         engine.getContext().setErrorWriter(errors);
         engine.eval(dialect.warning());
         assertThat(errors.flushed, containsString("warning"));
-        compile(dialect.function());
-        errors.getBuffer().setLength(0);
-        ((Invocable) engine).invokeFunction("card", dialect.arguments().apply(1));
+        if (dialect.function() != null) {
+            compile(dialect.function());
+            errors.getBuffer().setLength(0);
+            ((Invocable) engine).invokeFunction("card", dialect.argument().apply(1));
+        }
         assertThat(errors.flushed, allOf(containsString("warning"), is(errors.toString())));
         assertThat(out.flushed, is(out.toString()));
         assertThat(out.closed || errors.closed, is(false));
@@ -301,9 +326,13 @@ class EngineContractTest {
     void functionsCanBeInvoked() throws Exception {
         Invocable invocable = (Invocable) engine;
         assertThat(invocable.getInterface(Cards.class), is(nullValue()));
+        if (dialect.function() == null) {
+            assertThrows(NoSuchMethodException.class, () -> invocable.invokeFunction("card"));
+            return;
+        }
         engine.eval(dialect.function());
-        assertThat(((Movie) invocable.invokeFunction("card", dialect.arguments().apply(3))).frameCount(), is(3));
-        assertThat(invocable.getInterface(Cards.class).frames(5), is(5));
+        assertThat(((Movie) invocable.invokeFunction("card", dialect.argument().apply(3))).frameCount(), is(3));
+        assertThat(invocable.getInterface(Cards.class).frames(dialect.argument().apply(5)), is(5));
         assertThat(
                 assertThrows(NoSuchMethodException.class, () -> invocable.invokeFunction("crad"))
                         .getMessage(),
@@ -319,16 +348,16 @@ class EngineContractTest {
     void sharedByEightThreadsEachRunGivesTheBytesThatItGivesAlone() throws Exception {
         manager.put(Attributes.RESULT, "bytes");
         List<byte[]> alone = new ArrayList<>();
-        for (int n = 0; n < 7; n++) {
+        for (int n = 1; n <= 7; n++) {
             alone.add((byte[]) manager.getEngineByName(dialect.name()).eval(dialect.movie() + " ", bindings(n)));
         }
         assertThat(alone.stream().map(Arrays::toString).distinct().count(), is(7L));
         CompiledScript shared = compile(dialect.movie());
         inEightThreads(thread -> {
-            for (int i = thread; i < 100_000; i += 8) {
-                assertArrayEquals(alone.get(i % 7), (byte[]) shared.eval(bindings(i % 7)));
+            for (int i = thread; i < dialect.sharedRuns(); i += 8) {
+                assertArrayEquals(alone.get(i % 7), (byte[]) shared.eval(bindings(1 + i % 7)));
                 if (i % 25 == 0) {
-                    assertArrayEquals(alone.get(i % 7), (byte[]) engine.eval(dialect.movie(), bindings(i % 7)));
+                    assertArrayEquals(alone.get(i % 7), (byte[]) engine.eval(dialect.movie(), bindings(1 + i % 7)));
                 }
             }
         });
@@ -337,8 +366,9 @@ class EngineContractTest {
     @Test
     void threadsCanCompileAtOnce() throws Exception {
         inEightThreads(thread -> {
-            for (int i = 0; i < 300; i++) {
-                assertThat(engine.eval(" ".repeat(8 * i + thread) + dialect.doubling(), bindings(i)), is(2 * i));
+            for (int i = 1; i <= 300; i++) {
+                assertThat(
+                        number(engine.eval(" ".repeat(8 * i + thread) + dialect.doubling(), bindings(i))), is(2 * i));
             }
         });
     }
@@ -377,7 +407,7 @@ class EngineContractTest {
                 assertThrows(ScriptException.class, () -> engine.eval(dialect.endless()))
                         .getMessage(),
                 containsString("50 ms (swfscript.maxMillis)"));
-        assertThat(engine.eval(dialect.doubling(), bindings(1)), is(2));
+        assertThat(number(engine.eval(dialect.doubling(), bindings(1))), is(2));
     }
 
     @Test

@@ -1,4 +1,4 @@
-package io.swfscript.sswf;
+package io.swfscript.contract;
 
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.containsString;
@@ -8,8 +8,8 @@ import static org.hamcrest.Matchers.not;
 import io.swfscript.engine.Attributes;
 import io.swfscript.swf.Movie;
 import io.swfscript.testing.Fixtures;
+import io.swfscript.testing.HostData;
 import io.swfscript.testing.ScriptCase;
-import io.swfscript.testing.Scripts;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -18,14 +18,16 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import javax.script.Bindings;
+import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
 import javax.script.ScriptException;
 import javax.script.SimpleBindings;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** However a script is damaged, it gives a result or an error with a position: never an internal fault. */
 class MutationTest {
-    private static final Pattern TOKEN = Pattern.compile("\"[^\"]*\"|\\w+|\\S");
+    private static final Pattern TOKEN = Pattern.compile("\"[^\"]*\"|[$#]?\\w+|\\S");
     private static final List<String> ODDITIES = List.of(
             "0",
             "-1",
@@ -40,6 +42,11 @@ class MutationTest {
             "host",
             "host.items",
             "host.none",
+            "$host",
+            "$host.items",
+            "NULL",
+            "1e38",
+            "(1, 2, 3)",
             "\\",
             "'",
             "$(",
@@ -53,10 +60,11 @@ class MutationTest {
             "if (0) { }",
             "true");
 
-    @Test
-    void mutatedScriptsGiveAResultOrAScriptException() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"sswf", "asl"})
+    void mutatedScriptsGiveAResultOrAScriptException(String language) throws IOException {
         List<List<String>> seeds = new ArrayList<>();
-        for (ScriptCase each : ScriptCase.readAll("sswf")) {
+        for (ScriptCase each : ScriptCase.readAll(language)) {
             seeds.add(TOKEN.matcher(each.script().replaceAll("(?m)^//.*", ""))
                     .results()
                     .map(token -> token.group())
@@ -64,6 +72,11 @@ class MutationTest {
         }
         seeds.removeIf(List::isEmpty);
         Random random = new Random(Long.getLong("seed", 3));
+        ScriptEngine engine = HostData.engine(language);
+        engine.put("show", (HostData.Shower) values -> {});
+        engine.setBindings(engine.getBindings(ScriptContext.ENGINE_SCOPE), ScriptContext.GLOBAL_SCOPE);
+        engine.getContext().setErrorWriter(Writer.nullWriter());
+        engine.getContext().setWriter(Writer.nullWriter());
         int results = 0;
         int rounds = Integer.getInteger("rounds", 20_000);
         for (int round = 0; round < rounds; round++) {
@@ -71,8 +84,12 @@ class MutationTest {
             for (int changes = 1 + random.nextInt(2); changes > 0; changes--) {
                 mutate(tokens, seeds, random);
             }
-            results += givesResult(String.join(" ", tokens)
-                            .replaceAll("(?<=[-+*<>=!&|^?.:]) (?=[*<>=&|^?.])|(?<=\\d) (?=\\.)|(?<=\\.) (?=\\d)", ""))
+            results += givesResult(
+                            engine,
+                            String.join(" ", tokens)
+                                    .replaceAll(
+                                            "(?<=[-+*<>=!&|^?.:]) (?=[*<>=&|^?.])|(?<=\\+) (?=\\+)|(?<=[&#>]) (?=\\()|(?<=\\d) (?=\\.)|(?<=\\.) (?=\\d)",
+                                            ""))
                     ? 1
                     : 0;
         }
@@ -94,10 +111,7 @@ class MutationTest {
         }
     }
 
-    private static final ScriptEngine ENGINE = Scripts.engine("sswf");
-
-    private static boolean givesResult(String script) {
-        ENGINE.getContext().setErrorWriter(Writer.nullWriter());
+    private static boolean givesResult(ScriptEngine engine, String script) {
         Bindings bindings = new SimpleBindings(Map.of(
                 "host",
                 Map.of("items", List.of(1, "a")),
@@ -108,7 +122,7 @@ class MutationTest {
                 Attributes.MAX_BYTES,
                 1 << 22));
         try {
-            if (ENGINE.eval(script, bindings) instanceof Movie movie) {
+            if (engine.eval(script, bindings) instanceof Movie movie) {
                 assertThat(movie.toBytes().length, greaterThan(8));
             }
             return true;

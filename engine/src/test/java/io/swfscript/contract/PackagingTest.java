@@ -58,7 +58,7 @@ class PackagingTest {
         return Arrays.stream(classPath.split(File.pathSeparator, -1))
                 .filter(
                         entry -> entry.matches(
-                                ".*(target.classes|swfscript-[^/]*|(parboiled-core|commons-lang3|jspecify|fontbox|pdfbox-io|commons-logging|xz)-[^/]*)"))
+                                ".*(target.classes|swfscript-[^/]*|(parboiled-core|commons-lang3|jspecify|fontbox|pdfbox-io|commons-logging|xz|joml|asm)-[^/]*)"))
                 .map(Path::of)
                 .toList();
     }

@@ -4,6 +4,7 @@ import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.greaterThan;
 import static org.hamcrest.Matchers.is;
 
+import io.swfscript.asl.model.Project;
 import io.swfscript.bindings.NumericText;
 import io.swfscript.engine.Attributes;
 import io.swfscript.engine.ScriptSource;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineManager;
@@ -57,7 +59,13 @@ final class PlayerCase {
                 .map(String::stripLeading)
                 .filter(line -> !line.isEmpty() && !line.startsWith("#"))
                 .toList();
-        Path script = expectations.resolveSibling(argumentOf("script", lines).orElse(name + ".sswf"));
+        Path script = argumentOf("script", lines)
+                .map(expectations::resolveSibling)
+                .orElseGet(() -> Stream.of("sswf", "a8s", "an8", "cdef", "sfal", "aps")
+                        .map(extension -> expectations.resolveSibling(name + "." + extension))
+                        .filter(Files::exists)
+                        .findFirst()
+                        .orElseThrow());
         List<PlayerCase> cases = new ArrayList<>();
         String[] each = argumentOf("each", lines).orElse("").split(" ", -1);
         for (int i = 1; i < each.length; i++) {
@@ -114,14 +122,18 @@ final class PlayerCase {
     }
 
     void prepare(Path folder) throws IOException, ScriptException {
-        ScriptEngine engine =
-                new ScriptEngineManager().getEngineByExtension(StringUtils.substringAfterLast(script.toString(), "."));
+        boolean project = script.toString().endsWith(".an8");
+        ScriptEngine engine = new ScriptEngineManager()
+                .getEngineByExtension(project ? "a8s" : StringUtils.substringAfterLast(script.toString(), "."));
+        if (project) {
+            engine.put("project", Project.read(script));
+        }
         bindings.forEach(engine::put);
         engine.put(Attributes.RESULT, "bytes");
         engine.put(Attributes.ROOT, List.of(script.getParent(), Fixtures.FOLDER, folder));
         engine.getContext().setErrorWriter(new StringWriter());
         Files.write(folder.resolve(name + ".swf"), (byte[]) ((SwfScriptEngine) engine)
-                .compile(List.of(ScriptSource.read(script)))
+                .compile(List.of(project ? new ScriptSource(name, "") : ScriptSource.read(script)))
                 .eval());
         assertThat(Scripts.warningsOf(engine), is(""));
         Files.write(folder.resolve(name + ".steps"), steps);

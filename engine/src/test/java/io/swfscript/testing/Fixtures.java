@@ -70,6 +70,12 @@ public final class Fixtures {
                     folder.resolve("about.xml"),
                     "<?xml version='1.0' encoding='ISO-8859-1'?><a>é</a>".getBytes(StandardCharsets.ISO_8859_1));
             Files.writeString(folder.resolve("entity.xml"), "<!DOCTYPE a [<!ENTITY e SYSTEM 'about.xml'>]><a>&e;</a>");
+            Files.writeString(
+                    folder.resolve("tokens.txt"),
+                    "name_1 12 0x1F 017 2.5e1 .5 \"a\\tb\" L\"w\" /* skipped */ $x // too\r\n# rest of it\r\n1//2 99999999999 09 @ \"open\n");
+            Files.writeString(
+                    folder.resolve("symbols.txt"),
+                    "( ) { } [ ] ; , : # . < > <= >= = != == & ^ | && || ! + - * / % ~ ++ -- << >> \\ $");
             Files.writeString(folder.resolve("values.txt"), "fruit=pear");
             Files.write(folder.resolve("scenes.bin"), new byte[] {1, 0, 'S', 0, 0});
             copy("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf", folder.resolve("sans.ttf"));

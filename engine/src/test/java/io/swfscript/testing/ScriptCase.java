@@ -1,5 +1,9 @@
 package io.swfscript.testing;
 
+import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.empty;
+import static org.hamcrest.Matchers.is;
+import static org.hamcrest.Matchers.not;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -7,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.script.ScriptException;
@@ -72,6 +77,16 @@ public record ScriptCase(Path file, int line, String script, List<String> expect
                         .filter(each -> each.startsWith(ARROW))
                         .map(each -> each.substring(ARROW.length() + 1))
                         .toList());
+    }
+
+    /** An expected line of {@code ...} stands for any lines, and {@code *} for any text. */
+    public void assertMatches(String lines) {
+        String pattern = expected.stream()
+                .map(line ->
+                        line.equals("...") ? "(?:.*\n)*?" : Pattern.quote(line).replace("*", "\\E.*\\Q") + "\n")
+                .collect(Collectors.joining());
+        assertThat(expected, is(not(empty())));
+        assertThat("expected\n" + String.join("\n", expected) + "\nbut read\n" + lines, lines.matches(pattern));
     }
 
     public String name() {

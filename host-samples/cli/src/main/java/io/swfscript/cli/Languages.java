@@ -31,10 +31,17 @@ final class Languages {
             // The SSWF engine knows ActionScript by the name of the source.
             return named("sswf");
         }
+        if (isProject(file)) {
+            return named("asl");
+        }
         return all().stream()
                 .filter(factory ->
                         factory.getExtensions().stream().anyMatch(extension -> name.endsWith("." + extension)))
                 .findFirst();
+    }
+
+    static boolean isProject(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".an8");
     }
 
     static String names() {

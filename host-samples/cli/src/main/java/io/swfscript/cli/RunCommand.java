@@ -1,14 +1,13 @@
 package io.swfscript.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.concurrent.Callable;
 import javax.script.ScriptException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code swfscript run} */
@@ -19,16 +18,33 @@ final class RunCommand implements Callable<Integer> {
     private CommandSpec command;
 
     @Mixin
-    private ScriptOptions options;
+    private SingleRun job;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "The script. Several SSWF files form one.")
-    private List<Path> files;
+    private boolean withinLine;
 
     @Override
     public Integer call() throws IOException, ScriptException {
-        Object result = options.compile(files).eval();
+        PrintWriter out = command.commandLine().getOut();
+        Object result = job.run(new Writer() {
+            @Override
+            public void write(char[] text, int start, int length) {
+                withinLine = length == 0 ? withinLine : text[start + length - 1] != '\n';
+                out.write(text, start, length);
+            }
+
+            @Override
+            public void flush() {
+                out.flush();
+            }
+
+            @Override
+            public void close() {}
+        });
         if (result != null) {
-            command.commandLine().getOut().println(result);
+            if (withinLine) {
+                out.println();
+            }
+            out.println(result);
         }
         return 0;
     }

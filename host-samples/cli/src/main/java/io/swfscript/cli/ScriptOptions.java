@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.script.Bindings;
-import javax.script.CompiledScript;
 import javax.script.ScriptContext;
 import javax.script.ScriptEngineFactory;
 import javax.script.ScriptException;
@@ -70,8 +69,8 @@ final class ScriptOptions {
         }
     }
 
-    /** Compiles the files as one script, in an engine that has the options' bindings and attributes. */
-    CompiledScript compile(List<Path> files) throws IOException, ScriptException {
+    /** An engine for the files' language, with the options' bindings and attributes. */
+    SwfScriptEngine engineFor(List<Path> files) throws IOException, ScriptException {
         SwfScriptEngine engine = (SwfScriptEngine) factoryFor(files).getScriptEngine();
         engine.getContext().setWriter(command.commandLine().getOut());
         engine.getContext().setErrorWriter(command.commandLine().getErr());
@@ -85,11 +84,16 @@ final class ScriptOptions {
         // A -D overrides data whose name differs only in case, since some languages would read either.
         scope.keySet().removeIf(key -> defined.keySet().stream().anyMatch(key::equalsIgnoreCase));
         scope.putAll(defined);
+        return engine;
+    }
+
+    /** A project stands for an empty script. */
+    List<ScriptSource> read(List<Path> files) throws IOException, ScriptException {
         List<ScriptSource> sources = new ArrayList<>();
         for (Path file : files) {
-            sources.add(read(file));
+            sources.add(Languages.isProject(file) ? new ScriptSource(file.toString(), "") : read(file));
         }
-        return engine.compile(sources);
+        return sources;
     }
 
     private ScriptSource read(Path file) throws IOException, ScriptException {

@@ -1,5 +1,6 @@
 package io.swfscript.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.allOf;
 import static org.hamcrest.Matchers.contains;
@@ -190,5 +191,46 @@ class CommandLineTest {
                 swfscript("compile", file("bare.as", "trace(1)\ntrace(")),
                 1,
                 "bare.as:2:6: error: this '(' is never closed");
+    }
+
+    private static Path example(String name) {
+        return Path.of(System.getProperty("checkout"), "host-samples/scripts", name);
+    }
+
+    /** Debian's assimp-utils reads the file, and cuts each of the gear's 160 quads in two. */
+    @Test
+    @org.junit.jupiter.api.Tag("player")
+    void anIndependentReaderAcceptsAnExportedModel() throws Exception {
+        Path project = folder.resolve("gear.an8");
+        Path model = folder.resolve("my gear.obj");
+        assertThat(
+                swfscript("run", example("gear.a8s"), "-Dteeth=10", "-Dthickness=4", "--save", project)
+                        .status(),
+                is(0));
+        assertThat(
+                swfscript("run", example("export-obj.a8s"), "--project", project, "-o", model),
+                is(new Outcome(0, "1\n", "")));
+        Process assimp = new ProcessBuilder("assimp", "info", model.toString())
+                .redirectErrorStream(true)
+                .start();
+        String report = new String(assimp.getInputStream().readAllBytes(), UTF_8).replaceAll(" +", " ");
+        assertThat(report, assimp.waitFor(), is(0));
+        assertThat(
+                report, allOf(containsString("Faces: 320"), containsString("'brass'"), containsString(" -2.000000)")));
+    }
+
+    @Test
+    void aslOptionsAreChecked() throws IOException {
+        Path script = file("a.a8s", "file $f; $f.open(\"$console\", \"w\"); $f.print(\"open\"); $scale = 2;");
+        assertThat(swfscript("run", script).out(), is("open\n2.0\n"));
+        assertFails(swfscript("run", script, "--project", folder.resolve("none.an8")), 1, "no such file");
+        assertFails(swfscript("run", script, "--project", file("bad.an8", "object {")), 1, "bad.an8:1:1: error");
+        assertFails(swfscript("run", script, "--object", "cat"), 2, "it has [object \"object01\"]");
+        assertFails(swfscript("run", file("a.sswf", "1"), "--turntable", 3), 2, "are for ASL");
+        assertFails(
+                swfscript("run", example("export-obj.a8s"), "-o", folder.resolve("empty.obj")),
+                1,
+                "reports that it failed");
+        assertThat(Files.exists(folder.resolve("empty.obj")) || Files.exists(folder.resolve("empty.mtl")), is(false));
     }
 }

@@ -38,6 +38,10 @@ class DocsTest {
                     "java.util",
                     "java.nio.file",
                     "javax.script",
+                    "io.swfscript.asl",
+                    "io.swfscript.asl.geometry",
+                    "io.swfscript.asl.info",
+                    "io.swfscript.asl.model",
                     "io.swfscript.bindings",
                     "io.swfscript.engine",
                     "io.swfscript.swf",
@@ -84,7 +88,8 @@ class DocsTest {
             String file = options.getOrDefault("file", "example." + block.group(1));
             Files.writeString(folder.resolve(file), code);
             String printed = switch (options.containsKey("run") ? "data" : block.group(1)) {
-                case "sswf" -> script(file, options.get("with"), block.group(4) != null);
+                case "sswf", "asl", "cdef", "sfal", "aps", "aphtml" ->
+                    script(file, options.get("with"), block.group(4) != null);
                 case "java" -> java(code);
                 case "sh" -> shell(code);
                 case "data", "json", "xml" -> null;

@@ -1,0 +1,94 @@
+package io.swfscript.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swfscript.engine.Attributes;
+import io.swfscript.engine.OutputFile;
+import io.swfscript.engine.ScriptSource;
+import io.swfscript.engine.SwfScriptEngine;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.script.CompiledScript;
+import javax.script.ScriptException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** What {@code compile} and {@code run} share: one evaluation of some files, and the file that it writes. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class SingleRun {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Mixin
+    private ScriptOptions options;
+
+    @Mixin
+    private AslOptions asl;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "The script, or an .an8 project. Several files form one script.")
+    private List<Path> files;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "Where to write the movie, or an ASL exporter's file.")
+    private @Nullable Path output;
+
+    /** Writes the movie to OUT, or else beside the last file. */
+    void compile(Writer out) throws IOException, ScriptException {
+        Path last = files.get(files.size() - 1);
+        evaluate(
+                out,
+                output != null
+                        ? output
+                        : last.resolveSibling(last.getFileName().toString().replaceFirst("\\.[^.]*$", "") + ".swf"));
+    }
+
+    /** Returns the script's result; null if that is a movie which went to OUT. */
+    @Nullable
+    Object run(Writer out) throws IOException, ScriptException {
+        return evaluate(out, output);
+    }
+
+    private @Nullable Object evaluate(Writer out, @Nullable Path target) throws IOException, ScriptException {
+        SwfScriptEngine engine = options.engineFor(files);
+        engine.getContext().setWriter(out);
+        List<ScriptSource> sources = options.read(files);
+        CompiledScript script = engine.compile(sources);
+        for (Path file : files) {
+            if (target != null && Files.exists(target) && Files.isSameFile(target, file)) {
+                throw new ParameterException(
+                        command.commandLine(), "the output " + target + " would overwrite the script");
+            }
+        }
+        boolean exports = asl.prepare(engine, files, sources, output);
+        boolean writesMovie = target != null && !exports;
+        if (writesMovie) {
+            engine.put(Attributes.RESULT, "bytes");
+        }
+        Object result = script.eval();
+        if (exports && Integer.valueOf(0).equals(result)) {
+            throw new ScriptException("the exporter reports that it failed, so " + target + " is not written");
+        }
+        if (writesMovie) {
+            try {
+                OutputFile.write(requireNonNull(target), (byte[]) result);
+            } catch (IOException e) {
+                throw Failures.cannot("write", requireNonNull(target), e);
+            }
+        }
+        asl.finish();
+        return writesMovie ? null : result;
+    }
+}
