@@ -7,8 +7,10 @@ import io.swfscript.swf.shape.LineStyle;
 import io.swfscript.swf.shape.Shape;
 import io.swfscript.swf.shape.ShapeRecord;
 import io.swfscript.swf.shape.StrokeOptions;
+import io.swfscript.swf.type.Color;
 import io.swfscript.swf.type.Limit;
 import io.swfscript.swf.type.Rect;
+import io.swfscript.swf.type.SwfException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +69,16 @@ public final class ShapeBuilder implements Pen {
         fill0 = style;
         restyled = true;
         return this;
+    }
+
+    /** Sets a plain {@link #fill0}, or none. */
+    public ShapeBuilder fill(@Nullable Color color) {
+        return fill0(color == null ? null : new FillStyle.Solid(color));
+    }
+
+    /** Sets a plain stroke of so many pixels, or none. */
+    public ShapeBuilder stroke(double width, @Nullable Color color) {
+        return stroke(color == null ? null : LineStyle.ofPixels(width, color));
     }
 
     /** Sets the fill on the other side of the edges that follow, for an edge that two areas share. */
@@ -149,6 +161,50 @@ public final class ShapeBuilder implements Pen {
     @Override
     public ShapeBuilder closeWithCurve(double controlX, double controlY) {
         return curveTo(controlX, controlY, startX, startY);
+    }
+
+    /** Draws a closed outline through the points, given as x and y in turn. */
+    public ShapeBuilder polygon(double... points) {
+        if (points.length < 2 || points.length % 2 != 0) {
+            throw new SwfException("a polygon needs an x and a y for each point, not " + points.length + " numbers");
+        }
+        moveTo(points[0], points[1]);
+        for (int i = 2; i < points.length; i += 2) {
+            lineTo(points[i], points[i + 1]);
+        }
+        return close();
+    }
+
+    public ShapeBuilder rectangle(double left, double top, double width, double height) {
+        return polygon(left, top, left + width, top, left + width, top + height, left, top + height);
+    }
+
+    public ShapeBuilder circle(double centerX, double centerY, double radius) {
+        return ellipse(centerX, centerY, radius, radius, 0);
+    }
+
+    /** Draws an ellipse that is turned clockwise by {@code degrees}, true to a twentieth of a pixel. */
+    public ShapeBuilder ellipse(double centerX, double centerY, double radiusX, double radiusY, double degrees) {
+        // A curve through an angle of 2a misses the circle by a^4 / 8 of its radius.
+        double radius = Math.max(Math.abs(radiusX), Math.abs(radiusY));
+        Limit.COORDINATE.encode(radius);
+        int curves = 4 * Math.max(2, (int) Math.ceil(Math.PI / 4 * Math.sqrt(Math.sqrt(radius * 2.5))));
+        double cos = StrictMath.cos(Math.toRadians(degrees));
+        double sin = StrictMath.sin(Math.toRadians(degrees));
+        double[] xs = new double[2 * curves];
+        double[] ys = new double[2 * curves];
+        for (int i = 0; i < xs.length; i++) {
+            double reach = i % 2 == 0 ? 1 : 1 / StrictMath.cos(Math.PI / curves);
+            double across = reach * radiusX * StrictMath.cos(Math.PI * i / curves);
+            double down = reach * radiusY * StrictMath.sin(Math.PI * i / curves);
+            xs[i] = centerX + across * cos - down * sin;
+            ys[i] = centerY + across * sin + down * cos;
+        }
+        moveTo(xs[0], ys[0]);
+        for (int i = 1; i < xs.length; i += 2) {
+            curveTo(xs[i], ys[i], xs[(i + 1) % xs.length], ys[(i + 1) % xs.length]);
+        }
+        return this;
     }
 
     @Override

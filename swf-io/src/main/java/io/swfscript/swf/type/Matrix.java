@@ -30,6 +30,13 @@ public record Matrix(int scaleX, int rotateSkew0, int rotateSkew1, int scaleY, i
                 Limit.COORDINATE.encode(dy));
     }
 
+    /** Scales, turns clockwise by {@code degrees}, and then moves by so many pixels. */
+    public static Matrix of(double scaleX, double scaleY, double degrees, double dx, double dy) {
+        double cos = degrees == 0 ? 1 : StrictMath.cos(Math.toRadians(degrees));
+        double sin = degrees == 0 ? 0 : StrictMath.sin(Math.toRadians(degrees));
+        return of(scaleX * cos, scaleX * sin, -scaleY * sin, scaleY * cos, dx, dy);
+    }
+
     /** A move by so many pixels. */
     public static Matrix translation(double dx, double dy) {
         return new Matrix(ONE, 0, 0, ONE, Limit.COORDINATE.encode(dx), Limit.COORDINATE.encode(dy));
