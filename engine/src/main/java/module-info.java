@@ -17,5 +17,9 @@ module io.swfscript.engine {
 
     provides javax.script.ScriptEngineFactory with
             io.swfscript.sswf.SswfEngineFactory,
-            io.swfscript.asl.internal.program.AslEngineFactory;
+            io.swfscript.asl.internal.program.AslEngineFactory,
+            io.swfscript.cdef.CdefEngineFactory,
+            io.swfscript.sfal.SfalEngineFactory,
+            io.swfscript.apscript.ApScriptEngineFactory,
+            io.swfscript.apscript.ApHtmlEngineFactory;
 }

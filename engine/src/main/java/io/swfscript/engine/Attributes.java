@@ -53,5 +53,23 @@ public final class Attributes {
     /** For ASL: {@code true} writes the line of each statement to the output before it runs. */
     public static final String TRACE = "swfscript.trace";
 
+    /** For APScript: the XML file of persistent variables. Without one they last as long as the engine. */
+    public static final String STATE = "swfscript.state";
+
+    /**
+     * For APScript: a {@link java.time.Clock}, or a fixed time with its offset in ISO form. By default the system's, in
+     * UTC.
+     */
+    public static final String CLOCK = "swfscript.clock";
+
+    /** For APScript: the time zone of local dates, if not that of the clock. */
+    public static final String ZONE = "swfscript.zone";
+
+    /** For APScript: the whole number from which random numbers follow. By default 0. */
+    public static final String SEED = "swfscript.seed";
+
+    /** For APScript: {@code true} returns the optimized program as stack code, and does not run it. */
+    public static final String LISTING = "swfscript.listing";
+
     private Attributes() {}
 }

@@ -3,6 +3,7 @@ package io.swfscript.engine;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -48,6 +49,15 @@ public final class OutputFile implements Closeable {
     /** It is not buffered. */
     public OutputStream stream() {
         return stream;
+    }
+
+    /** Waits until what was written is on the disk, so that a commit survives a loss of power. */
+    public void sync() throws IOException {
+        if (draft != null) {
+            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                channel.force(true);
+            }
+        }
     }
 
     /** Puts what was written in the file's place, with the permissions that it had. */

@@ -107,9 +107,8 @@ class EngineContractTest {
         return dialect.identity().replace("%s", binding);
     }
 
-    /** The number that a script of the dialect gives: itself, or as the width of its movie. */
-    private static int number(Object result) {
-        return result instanceof Movie movie ? (int) movie.width() : Integer.parseInt(result.toString());
+    private int number(Object result) {
+        return dialect.numberIn(result);
     }
 
     private CompiledScript compile(String script) throws ScriptException {
@@ -311,13 +310,15 @@ class EngineContractTest {
         engine.getContext().setWriter(out);
         engine.getContext().setErrorWriter(errors);
         engine.eval(dialect.warning());
-        assertThat(errors.flushed, containsString("warning"));
+        assertThat(errors.flushed.contains("warning"), is(dialect.warns()));
         if (dialect.function() != null) {
             compile(dialect.function());
             errors.getBuffer().setLength(0);
             ((Invocable) engine).invokeFunction("card", dialect.argument().apply(1));
         }
-        assertThat(errors.flushed, allOf(containsString("warning"), is(errors.toString())));
+        assertThat(errors.flushed, is(errors.toString()));
+        assertThat(errors.toString().contains("warning"), is(dialect.warns()));
+        engine.eval(engine.getFactory().getProgram(engine.getFactory().getOutputStatement("shown")));
         assertThat(out.flushed, is(out.toString()));
         assertThat(out.closed || errors.closed, is(false));
     }

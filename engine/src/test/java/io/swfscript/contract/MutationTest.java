@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
@@ -61,7 +62,7 @@ class MutationTest {
             "true");
 
     @ParameterizedTest
-    @ValueSource(strings = {"sswf", "asl"})
+    @ValueSource(strings = {"sswf", "asl", "cdef", "sfal", "apscript"})
     void mutatedScriptsGiveAResultOrAScriptException(String language) throws IOException {
         List<List<String>> seeds = new ArrayList<>();
         for (ScriptCase each : ScriptCase.readAll(language)) {
@@ -88,7 +89,7 @@ class MutationTest {
                             engine,
                             String.join(" ", tokens)
                                     .replaceAll(
-                                            "(?<=[-+*<>=!&|^?.:]) (?=[*<>=&|^?.])|(?<=\\+) (?=\\+)|(?<=[&#>]) (?=\\()|(?<=\\d) (?=\\.)|(?<=\\.) (?=\\d)",
+                                            "(?<=[-+*<>=!&|^?.:]) (?=[*<>=&|^?.])|(?<=\\+) (?=\\+)|(?<=\\|) (?=\\|)|(?<=[&#>]) (?=\\()|(?<=\\d) (?=\\.)|(?<=\\.) (?=\\d)",
                                             ""))
                     ? 1
                     : 0;
@@ -102,7 +103,14 @@ class MutationTest {
 
     private static void mutate(List<String> tokens, List<List<String>> seeds, Random random) {
         int at = random.nextInt(tokens.size());
-        switch (random.nextInt(6)) {
+        switch (random.nextInt(8)) {
+            case 6, 7 -> {
+                String like = tokens.get(at).matches("\\d+") ? "-?[\\d.e]+" : "\\W*[a-zA-Z]\\w*";
+                List<String> alike = Stream.concat(tokens.stream(), ODDITIES.stream())
+                        .filter(token -> token.matches(like))
+                        .toList();
+                tokens.set(at, tokens.get(at).matches(".*\\w") ? pick(alike, random) : tokens.get(at));
+            }
             case 0 -> tokens.set(at, "");
             case 1 -> tokens.add(at, pick(pick(seeds, random), random));
             case 2 -> tokens.set(at, pick(tokens, random));
@@ -119,6 +127,8 @@ class MutationTest {
                 Fixtures.FOLDER,
                 Attributes.MAX_STEPS,
                 5000,
+                Attributes.MAX_MILLIS,
+                200,
                 Attributes.MAX_BYTES,
                 1 << 22));
         try {

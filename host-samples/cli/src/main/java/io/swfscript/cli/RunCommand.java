@@ -8,6 +8,7 @@ import javax.script.ScriptException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code swfscript run} */
@@ -20,12 +21,17 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private SingleRun job;
 
+    @Option(
+            names = "--listing",
+            description = "APScript: prints the optimized program as stack code, and does not run it.")
+    private boolean listing;
+
     private boolean withinLine;
 
     @Override
     public Integer call() throws IOException, ScriptException {
         PrintWriter out = command.commandLine().getOut();
-        Object result = job.run(new Writer() {
+        Object result = job.run(listing, new Writer() {
             @Override
             public void write(char[] text, int start, int length) {
                 withinLine = length == 0 ? withinLine : text[start + length - 1] != '\n';
@@ -44,7 +50,10 @@ final class RunCommand implements Callable<Integer> {
             if (withinLine) {
                 out.println();
             }
-            out.println(result);
+            out.println(
+                    result instanceof String text && text.endsWith("\n")
+                            ? text.substring(0, text.length() - 1)
+                            : result);
         }
         return 0;
     }

@@ -47,23 +47,29 @@ final class SingleRun {
 
     /** Writes the movie to OUT, or else beside the last file. */
     void compile(Writer out) throws IOException, ScriptException {
-        Path last = files.get(files.size() - 1);
-        evaluate(
-                out,
-                output != null
-                        ? output
-                        : last.resolveSibling(last.getFileName().toString().replaceFirst("\\.[^.]*$", "") + ".swf"));
+        evaluate(out, output != null ? output : beside(files.get(files.size() - 1), ".swf"), false);
+    }
+
+    private static Path beside(Path file, String extension) {
+        return file.resolveSibling(file.getFileName().toString().replaceFirst("\\.[^.]*$", "") + extension);
     }
 
     /** Returns the script's result; null if that is a movie which went to OUT. */
     @Nullable
-    Object run(Writer out) throws IOException, ScriptException {
-        return evaluate(out, output);
+    Object run(boolean listing, Writer out) throws IOException, ScriptException {
+        return evaluate(out, output, listing);
     }
 
-    private @Nullable Object evaluate(Writer out, @Nullable Path target) throws IOException, ScriptException {
+    private @Nullable Object evaluate(Writer out, @Nullable Path target, boolean listing)
+            throws IOException, ScriptException {
         SwfScriptEngine engine = options.engineFor(files);
         engine.getContext().setWriter(out);
+        if (listing) {
+            if (!engine.getFactory().getLanguageName().startsWith("APScript")) {
+                throw new ParameterException(command.commandLine(), "--listing is for APScript");
+            }
+            engine.put(Attributes.LISTING, true);
+        }
         List<ScriptSource> sources = options.read(files);
         CompiledScript script = engine.compile(sources);
         for (Path file : files) {
@@ -71,6 +77,9 @@ final class SingleRun {
                 throw new ParameterException(
                         command.commandLine(), "the output " + target + " would overwrite the script");
             }
+        }
+        if (engine.get(Attributes.STATE) == null && Files.isRegularFile(files.get(0))) {
+            engine.put(Attributes.STATE, beside(files.get(0), ".state.xml"));
         }
         boolean exports = asl.prepare(engine, files, sources, output);
         boolean writesMovie = target != null && !exports;

@@ -1,6 +1,7 @@
 package io.swfscript.asl.internal.builtin;
 
 import io.swfscript.asl.internal.runtime.Dynamic;
+import io.swfscript.engine.internal.host.HostObjects;
 import io.swfscript.engine.internal.run.Budget;
 import io.swfscript.engine.internal.source.ScriptError;
 import io.swfscript.engine.internal.text.Printf;
@@ -27,7 +28,7 @@ record Formats(List<Object> values) implements Printf.Arguments {
             throw new ScriptError("the format needs an int as value " + (index + 1) + ", not " + real)
                     .hint("write %g or %f for a float");
         }
-        return Dynamic.toInt(values.get(index));
+        return HostObjects.toInt(values.get(index));
     }
 
     @Override

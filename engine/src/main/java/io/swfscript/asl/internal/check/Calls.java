@@ -4,12 +4,12 @@ import io.swfscript.asl.info.ScriptInfo;
 import io.swfscript.asl.internal.builtin.Builtin;
 import io.swfscript.asl.internal.builtin.Builtins;
 import io.swfscript.asl.internal.code.Ir;
-import io.swfscript.asl.internal.runtime.Dynamic;
 import io.swfscript.asl.internal.runtime.Operations;
 import io.swfscript.asl.internal.runtime.ScriptArray;
 import io.swfscript.asl.internal.runtime.Session;
 import io.swfscript.asl.internal.runtime.Type;
 import io.swfscript.asl.internal.syntax.Expr;
+import io.swfscript.engine.internal.host.HostObjects;
 import io.swfscript.engine.internal.source.ScriptError;
 import io.swfscript.engine.internal.source.Signature;
 import io.swfscript.engine.internal.source.Span;
@@ -84,7 +84,14 @@ final class Calls {
         }
         return new Value(
                 Type.HOST,
-                Code.call(Dynamic.class, "apply", callee.span(), Code.SESSION, callee.code(), forHost(call)),
+                Code.call(
+                        HostObjects.class,
+                        "call",
+                        callee.span(),
+                        Code.RUN,
+                        callee.code(),
+                        new Ir.Constant(null, String.class),
+                        forHost(call)),
                 call.span());
     }
 
@@ -105,10 +112,10 @@ final class Calls {
         return new Value(
                 Type.HOST,
                 Code.call(
-                        Dynamic.class,
+                        HostObjects.class,
                         "call",
                         owner.span(),
-                        Code.SESSION,
+                        Code.RUN,
                         owner.code(),
                         Code.constant(name.text()),
                         forHost(call)),

@@ -21,6 +21,8 @@ final class Code {
 
     static final Ir BUDGET = call(Session.class, "budget", null, SESSION);
 
+    static final Ir RUN = call(Session.class, "run", null, SESSION);
+
     private Code() {}
 
     /** A call of the one public method with that name. An instance method takes its object first. */

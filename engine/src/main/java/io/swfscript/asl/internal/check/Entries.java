@@ -6,13 +6,13 @@ import io.swfscript.asl.info.ScriptInfo;
 import io.swfscript.asl.internal.code.Cell;
 import io.swfscript.asl.internal.code.Ir;
 import io.swfscript.asl.internal.code.Routine;
-import io.swfscript.asl.internal.runtime.Dynamic;
 import io.swfscript.asl.internal.runtime.OpenFiles;
 import io.swfscript.asl.internal.runtime.ScriptArray;
 import io.swfscript.asl.internal.runtime.Session;
 import io.swfscript.asl.internal.runtime.Studio;
 import io.swfscript.asl.internal.runtime.Type;
 import io.swfscript.asl.internal.syntax.Expr;
+import io.swfscript.engine.internal.host.HostObjects;
 import io.swfscript.engine.internal.source.ScriptError;
 import io.swfscript.engine.internal.source.Span;
 import java.util.ArrayList;
@@ -160,7 +160,7 @@ final class Entries {
         Value position = Value.in(List.of(index), Type.INT, span);
         Value element = new Value(
                 Type.HOST,
-                Code.call(Dynamic.class, "element", span, Code.SESSION, new Ir.Load(source), position.boxed()),
+                Code.call(HostObjects.class, "element", span, Code.RUN, new Ir.Load(source), position.boxed()),
                 span);
         return new Ir.Block(List.of(
                 Code.store(source, list.code()),
@@ -169,7 +169,7 @@ final class Entries {
                         "resize",
                         span,
                         array.load(),
-                        Code.call(Dynamic.class, "sizeOf", span, Code.SESSION, new Ir.Load(source))),
+                        Code.call(HostObjects.class, "sizeOf", span, Code.RUN, new Ir.Load(source))),
                 Code.store(index, Ir.of(0)),
                 new Ir.Loop(
                         new Ir.Comparison(

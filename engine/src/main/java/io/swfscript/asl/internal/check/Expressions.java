@@ -70,8 +70,8 @@ final class Expressions {
             return unary.operator() == '-' && unary.operand() instanceof Expr.IntLiteral literal && literal.value() > 0
                     ? new Value(Type.INT, Ir.of(intOf(-literal.value(), span)), span)
                     : Operators.unary(unary.operator(), of(unary.operand()), span);
-        } else if (expr instanceof Expr.Binary binary) {
-            return chain(Infix.chainOf(binary, Expr.Binary.class, Expr.Binary::left));
+        } else if (expr instanceof Expr.Chain chain) {
+            return chain(chain);
         } else if (expr instanceof Expr.Call call) {
             return calls.of(call);
         }
@@ -85,13 +85,17 @@ final class Expressions {
     }
 
     /** Keeping the value so far now and then stops a long chain from becoming a deep tree of code. */
-    private Value chain(List<Expr.Binary> links) {
+    private Value chain(Expr.Chain chain) {
+        List<Infix.Link<Operator, Expr>> links = chain.links();
         List<Ir> effects = new ArrayList<>();
-        Value value = of(links.get(0).left());
+        Value value = of(chain.first());
         for (int i = 0; i < links.size(); i++) {
-            Expr.Binary link = links.get(i);
-            value = new Operators(link.operator(), link.sign(), link.span())
-                    .apply(i % LINKS_IN_TREE == LINKS_IN_TREE - 1 ? value.keep(effects) : value, of(link.right()));
+            Infix.Link<Operator, Expr> link = links.get(i);
+            value = new Operators(
+                            link.operator(),
+                            link.sign(),
+                            chain.span().to(link.operand().span()))
+                    .apply(i % LINKS_IN_TREE == LINKS_IN_TREE - 1 ? value.keep(effects) : value, of(link.operand()));
         }
         return value.after(effects);
     }

@@ -2,10 +2,10 @@ package io.swfscript.asl.internal.check;
 
 import io.swfscript.asl.internal.builtin.Builtin;
 import io.swfscript.asl.internal.code.Ir;
-import io.swfscript.asl.internal.runtime.Dynamic;
 import io.swfscript.asl.internal.runtime.ScriptArray;
 import io.swfscript.asl.internal.runtime.Type;
 import io.swfscript.asl.internal.syntax.Expr;
+import io.swfscript.engine.internal.host.HostObjects;
 import io.swfscript.engine.internal.source.ScriptError;
 import io.swfscript.engine.internal.source.Span;
 import java.util.List;
@@ -92,10 +92,10 @@ final class Locations {
         }
         return ofHost(
                 Code.call(
-                        Dynamic.class,
+                        HostObjects.class,
                         "element",
                         target.span(),
-                        Code.SESSION,
+                        Code.RUN,
                         target.code(),
                         expressions.of(index.index()).boxed()),
                 index.span());
@@ -130,10 +130,10 @@ final class Locations {
         if (target.type() == Type.HOST) {
             return ofHost(
                     Code.call(
-                            Dynamic.class,
+                            HostObjects.class,
                             "member",
                             member.target().span(),
-                            Code.SESSION,
+                            Code.RUN,
                             target.read().code(),
                             Code.constant(name.text())),
                     span);

@@ -3,10 +3,10 @@ package io.swfscript.asl.internal.check;
 import io.swfscript.asl.internal.code.Cell;
 import io.swfscript.asl.internal.code.Ir;
 import io.swfscript.asl.internal.code.Routine;
-import io.swfscript.asl.internal.runtime.Dynamic;
 import io.swfscript.asl.internal.runtime.Operations;
 import io.swfscript.asl.internal.runtime.Type;
 import io.swfscript.asl.internal.syntax.Expr;
+import io.swfscript.engine.internal.host.HostObjects;
 import io.swfscript.engine.internal.source.ScriptError;
 import io.swfscript.engine.internal.source.Span;
 import io.swfscript.engine.internal.source.Suggestions;
@@ -143,7 +143,14 @@ final class Scope {
         Ir declared = new Ir.Constant(variables.keySet(), Collection.class);
         return new Value(
                 Type.HOST,
-                Code.call(Dynamic.class, "read", name.span(), Code.SESSION, Code.constant(name.name()), declared),
+                Code.call(
+                        HostObjects.class,
+                        "binding",
+                        name.span(),
+                        Code.RUN,
+                        Code.constant("$"),
+                        Code.constant(name.name()),
+                        declared),
                 name.span());
     }
 

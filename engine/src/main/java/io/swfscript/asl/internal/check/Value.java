@@ -5,6 +5,7 @@ import io.swfscript.asl.internal.code.Ir;
 import io.swfscript.asl.internal.runtime.Dynamic;
 import io.swfscript.asl.internal.runtime.Operations;
 import io.swfscript.asl.internal.runtime.Type;
+import io.swfscript.engine.internal.host.HostObjects;
 import io.swfscript.engine.internal.source.ScriptError;
 import io.swfscript.engine.internal.source.Span;
 import java.util.ArrayList;
@@ -142,7 +143,7 @@ record Value(Type type, List<Ir> parts, Span span) {
 
     private Value fromHost(Type wanted) {
         Ir converted = switch (wanted) {
-            case INT -> Code.call(Dynamic.class, "toInt", span, code());
+            case INT -> Code.call(HostObjects.class, "toInt", span, code());
             case FLOAT -> Code.call(Dynamic.class, "toFloat", span, code());
             case STRING -> Code.call(Dynamic.class, "toText", span, code());
             default ->

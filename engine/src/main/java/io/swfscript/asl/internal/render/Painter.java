@@ -2,8 +2,6 @@ package io.swfscript.asl.internal.render;
 
 import io.swfscript.engine.internal.run.Budget;
 import io.swfscript.swf.build.ShapeBuilder;
-import io.swfscript.swf.shape.FillStyle;
-import io.swfscript.swf.shape.LineStyle;
 import io.swfscript.swf.shape.Shape;
 import io.swfscript.swf.type.Color;
 import java.util.ArrayList;
@@ -123,9 +121,7 @@ final class Painter {
 
     /** A hairline in the same color closes the gaps that smoothing leaves between faces. On glass it would show. */
     private void draw(List<Outline> pieces, Color color) {
-        pen.newLayer()
-                .fill0(new FillStyle.Solid(color))
-                .stroke(color.isOpaque() ? LineStyle.ofPixels(0.05, color) : null);
+        pen.newLayer().fill(color).stroke(0.05, color.isOpaque() ? color : null);
         for (Outline piece : pieces) {
             budget.retain(BYTES_PER_CORNER * (piece.size() + 2L));
             pen.moveTo(piece.x(0), piece.y(0));

@@ -6,6 +6,7 @@ import io.swfscript.asl.geometry.Effort;
 import io.swfscript.asl.info.ScriptInfo;
 import io.swfscript.asl.internal.render.SceneFrame;
 import io.swfscript.bindings.internal.HostValues;
+import io.swfscript.engine.internal.host.HostObjects;
 import io.swfscript.engine.internal.run.Budget;
 import io.swfscript.engine.internal.run.HostScopes;
 import io.swfscript.engine.internal.run.Run;
@@ -94,7 +95,7 @@ public final class Session {
             return sceneFrame.number();
         }
         if (run().scopes().find("frame") instanceof Number frame) {
-            return Dynamic.toInt(frame);
+            return HostObjects.toInt(frame);
         }
         // A time that was worked out from a frame must lead back to it.
         return run().scopes().find("time") instanceof Number time
@@ -114,7 +115,8 @@ public final class Session {
         if (bound == null || bound == HostScopes.NULL) {
             return parameter.initial();
         }
-        double value = Dynamic.toNumber(HostValues.toScript(bound), "a number").doubleValue();
+        double value =
+                HostObjects.toNumber(HostValues.toScript(bound), "a number").doubleValue();
         return value > parameter.maximum().doubleValue()
                 ? parameter.maximum()
                 : value >= parameter.minimum().doubleValue()

@@ -1,5 +1,6 @@
 package io.swfscript.asl.internal.syntax;
 
+import io.swfscript.engine.internal.peg.Infix;
 import io.swfscript.engine.internal.source.Span;
 import java.util.List;
 
@@ -27,7 +28,7 @@ public sealed interface Expr {
 
     record Increment(int change, boolean prefix, Expr target, Span span) implements Expr {}
 
-    record Binary(Operator operator, Span sign, Expr left, Expr right, Span span) implements Expr {}
+    record Chain(Expr first, List<Infix.Link<Operator, Expr>> links, Span span) implements Expr {}
 
     record Assignment(Expr target, Expr value, Span span) implements Expr {}
 

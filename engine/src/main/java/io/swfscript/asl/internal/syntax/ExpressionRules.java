@@ -87,8 +87,10 @@ final class ExpressionRules {
     private static Infix<Operator, Expr> operators() {
         Infix<Operator, Expr> all = new Infix<>(
                 Expr.class,
-                (operator, sign, left, right) ->
-                        new Expr.Binary(operator, sign, left, right, left.span().to(right.span())));
+                (first, links) -> new Expr.Chain(
+                        first,
+                        links,
+                        first.span().to(links.get(links.size() - 1).operand().span())));
         Arrays.stream(Operator.values())
                 .forEach(operator -> all.add(operator.toString(), operator, operator.precedence));
         return all;

@@ -9,6 +9,7 @@ import io.swfscript.engine.internal.run.Run;
 import io.swfscript.engine.internal.source.Warnings;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentMap;
 import java.util.function.Function;
 import javax.script.ScriptContext;
 import javax.script.ScriptException;
@@ -27,6 +28,11 @@ record Compilation(Program program, List<ScriptSource> sources, List<Diagnostic>
                 return new Compilation(program, sources, warnings.since(0));
             });
         });
+    }
+
+    Compilation instantiate(ConcurrentMap<Class<?>, Object> ofEngine) {
+        Program instance = program.instantiate(ofEngine);
+        return instance == program ? this : new Compilation(instance, sources, warnings);
     }
 
     static long length(List<ScriptSource> sources) {

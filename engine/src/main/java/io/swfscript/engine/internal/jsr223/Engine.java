@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import java.util.function.Function;
 import javax.script.AbstractScriptEngine;
 import javax.script.Bindings;
@@ -24,7 +25,10 @@ import javax.script.ScriptEngineFactory;
 import javax.script.ScriptException;
 import org.jspecify.annotations.Nullable;
 
-/** The script engine of any one language. It holds only its context and the functions that can be invoked. */
+/**
+ * The script engine of any one language. It holds its context, the functions that can be invoked, and what its
+ * scripts keep.
+ */
 final class Engine extends AbstractScriptEngine implements SwfScriptEngine {
     private static final String UNNAMED = "<script>";
     private static final ProgramCache PROGRAMS = new ProgramCache();
@@ -34,6 +38,8 @@ final class Engine extends AbstractScriptEngine implements SwfScriptEngine {
 
     /** The latest script to define each function. */
     private final Map<String, Compilation> functions = new ConcurrentHashMap<>();
+
+    private final ConcurrentMap<Class<?>, Object> state = new ConcurrentHashMap<>();
 
     Engine(ScriptEngineFactory factory, Language language) {
         super(new SharedBindings());
@@ -80,7 +86,8 @@ final class Engine extends AbstractScriptEngine implements SwfScriptEngine {
     }
 
     private CompiledScript compile(List<ScriptSource> sources, ScriptContext scriptContext) throws ScriptException {
-        Compilation compilation = PROGRAMS.get(language, sources, Limits.of(scriptContext));
+        Compilation compilation =
+                PROGRAMS.get(language, sources, Limits.of(scriptContext)).instantiate(state);
         offerFunctions(compilation);
         return new CompiledScript() {
             @Override

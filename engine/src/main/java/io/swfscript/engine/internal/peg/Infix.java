@@ -2,8 +2,9 @@ package io.swfscript.engine.internal.peg;
 
 import io.swfscript.engine.internal.source.Span;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.parboiled.Rule;
 
@@ -12,22 +13,26 @@ import org.parboiled.Rule;
  * for each level.
  */
 public final class Infix<O, E> {
-    /** Makes the node of one operator. */
-    public interface Joiner<O, E> {
-        E join(O operator, Span sign, E left, E right);
+    /** An operator with its right operand. Its left one is all of the chain before it. */
+    public record Link<O, E>(O operator, Span sign, E operand) {
+        /** The same link with what {@code change} makes of its operand. */
+        public <T> Link<O, T> map(Function<E, T> change) {
+            return new Link<>(operator, sign, change.apply(operand));
+        }
     }
 
-    private record Sign(int operator, int precedence, Span span) {}
+    private record Sign(int operator, Span span) {}
 
     private final Spellings<Integer> spellings = new Spellings<>();
     private final List<O> operators = new ArrayList<>();
     private final List<Integer> precedences = new ArrayList<>();
     private final Class<E> type;
-    private final Joiner<O, E> joiner;
+    private final BiFunction<E, List<Link<O, E>>, E> chain;
 
-    public Infix(Class<E> type, Joiner<O, E> joiner) {
+    /** {@code chain} makes the node of a first operand and its links, so a long sum is not a deep tree. */
+    public Infix(Class<E> type, BiFunction<E, List<Link<O, E>>, E> chain) {
         this.type = type;
-        this.joiner = joiner;
+        this.chain = chain;
     }
 
     /** A higher precedence binds tighter. */
@@ -38,37 +43,44 @@ public final class Infix<O, E> {
         return this;
     }
 
-    /** Operands with operators between them. A long chain is deep on its left side, so follow that in a loop. */
+    /** Adds operators that are spelled as their text, the loosest level first. */
+    public Infix<O, E> addLevels(List<List<O>> levels) {
+        for (int level = 0; level < levels.size(); level++) {
+            for (O operator : levels.get(level)) {
+                add(operator.toString(), operator, level);
+            }
+        }
+        return this;
+    }
+
+    /** Leaves these spellings to another rule, though one of this rule's operators starts them. */
+    public Infix<O, E> except(String... longer) {
+        Arrays.stream(longer).forEach(spelling -> spellings.add(spelling, -1));
+        return this;
+    }
+
+    /** Operands with operators between them. */
     public Rule between(Rule operand) {
         Rule sign = Peg.token((input, start) -> {
             Spellings.Entry<Integer> found = spellings.find(input, start);
             int end = found == null ? start : start + found.spelling().length();
-            return found == null
+            return found == null || found.meaning() < 0
                     ? null
-                    : new Token.Match(
-                            end, new Sign(found.meaning(), precedences.get(found.meaning()), input.span(start, end)));
+                    : new Token.Match(end, new Sign(found.meaning(), input.span(start, end)));
         });
         return Peg.node(parts -> climb(parts, 0), operand, Peg.zeroOrMore(sign, Peg.expect(operand, "a value")));
     }
 
-    /** The operators down the left side of {@code last}, in the order in which they apply. */
-    public static <B> List<B> chainOf(B last, Class<B> binary, Function<B, Object> left) {
-        List<B> chain = new ArrayList<>();
-        for (Object link = last; binary.isInstance(link); link = left.apply(binary.cast(link))) {
-            chain.add(binary.cast(link));
-        }
-        Collections.reverse(chain);
-        return chain;
-    }
-
     private E climb(Captures parts, int weakest) {
-        E left = parts.next(type);
+        E first = parts.next(type);
+        List<Link<O, E>> links = new ArrayList<>(0);
         for (Sign sign = parts.peek(Sign.class);
-                sign != null && sign.precedence() >= weakest;
+                sign != null && precedences.get(sign.operator()) >= weakest;
                 sign = parts.peek(Sign.class)) {
             parts.next(Sign.class);
-            left = joiner.join(operators.get(sign.operator()), sign.span(), left, climb(parts, sign.precedence() + 1));
+            links.add(new Link<>(
+                    operators.get(sign.operator()), sign.span(), climb(parts, precedences.get(sign.operator()) + 1)));
         }
-        return left;
+        return links.isEmpty() ? first : chain.apply(first, links);
     }
 }

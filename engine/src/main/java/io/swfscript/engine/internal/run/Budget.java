@@ -5,6 +5,7 @@ import io.swfscript.engine.Attributes;
 import io.swfscript.engine.internal.source.ScriptError;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the work of one compilation or run, and stops it at its {@link Limits}. Memory is an estimate in two parts:
@@ -23,6 +24,7 @@ public final class Budget implements Meter {
     private long scratch;
     private int depth;
     private long deepest;
+    private @Nullable Runnable reclaim;
 
     public Budget(Limits limits) {
         this.limits = limits;
@@ -57,8 +59,8 @@ public final class Budget implements Meter {
         if (Thread.currentThread().isInterrupted()) {
             throw interrupted();
         }
-        if (TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos) > limits.millis()) {
-            throw Limits.exceeded("the script ran longer than", limits.millis(), "ms", Attributes.MAX_MILLIS);
+        if (millisLeft() < 0) {
+            throw tooSlow();
         }
     }
 
@@ -73,6 +75,25 @@ public final class Budget implements Meter {
     public void allocate(long bytes) {
         scratch += bytes;
         checkMemory();
+    }
+
+    /** Sets what gives back the memory of garbage before the limit stops the run. */
+    void onShortage(Runnable action) {
+        reclaim = action;
+    }
+
+    /** Gives back memory without a check. */
+    void forget(long bytes) {
+        retained -= bytes;
+    }
+
+    /** The milliseconds that the run may still take. */
+    public long millisLeft() {
+        return limits.millis() - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos);
+    }
+
+    public ScriptError tooSlow() {
+        return Limits.exceeded("the script ran longer than", limits.millis(), "ms", Attributes.MAX_MILLIS);
     }
 
     /** Checks that there is room for memory that is given back, or counted otherwise, at once. */
@@ -146,6 +167,9 @@ public final class Budget implements Meter {
     }
 
     private void checkMemory() {
+        if (retained + scratch > maxBytes && reclaim != null) {
+            reclaim.run();
+        }
         if (retained + scratch > maxBytes) {
             throw Limits.exceeded("the script needs more memory than", maxBytes, "bytes", Attributes.MAX_BYTES);
         }

@@ -1,0 +1,59 @@
+package io.swfscript.apscript.internal.eval;
+
+import io.swfscript.apscript.internal.analysis.Variable;
+import io.swfscript.apscript.internal.library.World;
+import io.swfscript.apscript.internal.value.Heap;
+import io.swfscript.engine.internal.run.Budget;
+import io.swfscript.engine.internal.run.Flow;
+import io.swfscript.engine.internal.run.Run;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one run. */
+final class Execution {
+    final Run run;
+    final Budget budget;
+    final World world;
+    final Heap heap;
+    final @Nullable Object[] shared;
+
+    /** Those of the function that is running. */
+    @Nullable
+    Object[] locals = {};
+
+    @Nullable
+    Object returned;
+
+    private final List<@Nullable Object[]> frames = new ArrayList<>(4);
+
+    Execution(Run run, int sharedSlots, boolean inPage) {
+        this.run = run;
+        budget = run.budget();
+        shared = new Object[sharedSlots];
+        frames.add(shared);
+        world = new World(run, () -> frames.stream().flatMap(Arrays::stream), inPage);
+        heap = world.heap();
+    }
+
+    @Nullable
+    Object[] home(Variable variable) {
+        return variable.local ? locals : shared;
+    }
+
+    /** Runs a function's body with these locals, and returns what it returned. */
+    @Nullable
+    Object call(Statements.Step body, @Nullable Object[] frame) {
+        Object[] outer = locals;
+        budget.enter();
+        budget.step(1 + frame.length / 16);
+        frames.add(frame);
+        locals = frame;
+        Object result = body.run(this) == Flow.RETURN ? returned : null;
+        locals = outer;
+        frames.remove(frames.size() - 1);
+        budget.leave();
+        return result;
+    }
+}
