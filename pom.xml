@@ -20,17 +20,24 @@
     <module>swf-io</module>
     <module>bindings</module>
     <module>engine</module>
+    <module>host-samples/common</module>
+    <module>host-samples/server</module>
     <module>host-samples/cli</module>
+    <module>host-samples/spring</module>
+    <module>host-samples/ant</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <jetty.version>12.1.15</jetty.version>
+    <slf4j.version>2.0.17</slf4j.version>
     <corpus>${maven.multiModuleProjectDirectory}/../shared/corpus</corpus>
-    <!-- JUnit tags that need more than a JDK. The profile of the same name runs them. -->
+    <!-- JUnit tags that need more than a JDK, or a minute. The profile of the same name runs them. -->
     <player.excluded>player</player.excluded>
     <corpus.excluded>corpus</corpus.excluded>
-    <excludedGroups>${player.excluded},${corpus.excluded}</excludedGroups>
+    <load.excluded>load</load.excluded>
+    <excludedGroups>${player.excluded},${corpus.excluded},${load.excluded}</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -216,6 +223,54 @@
       <properties>
         <corpus.excluded>none-of-corpus</corpus.excluded>
       </properties>
+    </profile>
+    <profile>
+      <!-- Adds the runs of 100,000 requests and of 100,000 rows. -->
+      <id>load</id>
+      <properties>
+        <load.excluded>none-of-load</load.excluded>
+      </properties>
+    </profile>
+    <profile>
+      <!-- The libraries are the modules that have a descriptor. Their jars come with sources and Javadoc. -->
+      <id>library</id>
+      <activation>
+        <file>
+          <exists>src/main/java/module-info.java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <!-- A JDK serves without JAVA_HOME too. -->
+              <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- The formatter check and Error Prone on all code, NullAway on the main code. Every warning fails. -->

@@ -1,8 +1,11 @@
 package io.swfscript.engine;
 
+import io.swfscript.bindings.internal.HostAccess;
+
 /**
  * The names of the attributes that configure a run. Put them in engine or global scope, as their natural type or as a
- * string. Scripts can neither read nor set them.
+ * string. Scripts can neither read nor set them. Ant binds only Java identifiers, so {@link #OUTPUT},
+ * {@link #ROOT} and {@link #COMPRESS} may have an underscore for their dot.
  */
 public final class Attributes {
     /** {@code "movie"} or {@code "bytes"}: what {@code eval} must return. */
@@ -71,5 +74,13 @@ public final class Attributes {
     /** For APScript: {@code true} returns the optimized program as stack code, and does not run it. */
     public static final String LISTING = "swfscript.listing";
 
+    /** A file to which {@code eval} also writes the movie, for a host that drops results. */
+    public static final String OUTPUT = "swfscript.output";
+
     private Attributes() {}
+
+    /** Whether a binding of this name would configure the engine. Refuse those in data that others send. */
+    public static boolean isReserved(String name) {
+        return HostAccess.isEngineAttribute(name);
+    }
 }

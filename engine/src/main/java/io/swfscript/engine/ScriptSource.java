@@ -1,5 +1,6 @@
 package io.swfscript.engine;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -65,6 +66,26 @@ public record ScriptSource(String name, String text) implements Serializable {
                             doubt -> warnings.accept(diagnostic(Diagnostic.Severity.WARNING, name, doubt))));
         } catch (TextDecoder.Malformed e) {
             throw new SwfScriptException(diagnostic(Diagnostic.Severity.ERROR, name, e), null);
+        }
+    }
+
+    /**
+     * Opens a text file of any size, in the encoding that {@link #read(Path, Charset, Consumer)} would find. The reader skips
+     * a byte-order mark, and throws at bytes that are not text.
+     *
+     * @throws IOException with the line, if the file mixes encodings
+     */
+    public static BufferedReader open(Path file, @Nullable Charset encoding) throws IOException {
+        BufferedReader reader = Files.newBufferedReader(file, TextDecoder.encodingOf(file, encoding));
+        try {
+            reader.mark(1);
+            if (reader.read() != '\uFEFF') {
+                reader.reset();
+            }
+            return reader;
+        } catch (IOException e) {
+            reader.close();
+            throw e;
         }
     }
 

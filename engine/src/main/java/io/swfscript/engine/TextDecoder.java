@@ -2,12 +2,18 @@ package io.swfscript.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -42,10 +48,7 @@ final class TextDecoder {
     private TextDecoder() {}
 
     static String decode(byte[] bytes, @Nullable Charset named, Consumer<Malformed> doubts) throws Malformed {
-        Charset known = markedEncoding(bytes);
-        if (known == null) {
-            known = named != null ? named : unmarkedUtf16(bytes);
-        }
+        Charset known = evidentEncoding(bytes, named);
         if (known != null) {
             return decodeStrictly(bytes, known);
         }
@@ -72,7 +75,43 @@ final class TextDecoder {
         long invalid = lenientlyDecoded.chars().filter(c -> c == '\uFFFD').count();
         long valid =
                 lenientlyDecoded.chars().filter(c -> c > 127 && c != '\uFFFD').count();
+        return isMixed(valid, invalid);
+    }
+
+    private static boolean isMixed(long valid, long invalid) {
         return 4 * valid >= invalid;
+    }
+
+    /** As {@link #decode} finds it, without holding the file in memory. */
+    static Charset encodingOf(Path file, @Nullable Charset named) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            Charset known = evidentEncoding(in.readNBytes(SAMPLE_BYTES), named);
+            if (known != null) {
+                return known;
+            }
+        }
+        long valid = 0;
+        long invalid = 0;
+        long line = 1;
+        try (Reader in = new InputStreamReader(Files.newInputStream(file), UTF_8)) {
+            char[] buffer = new char[SAMPLE_BYTES];
+            for (int count; (count = in.read(buffer)) >= 0; ) {
+                for (int i = 0; i < count; i++) {
+                    invalid += buffer[i] == '\uFFFD' ? 1 : 0;
+                    valid += buffer[i] > 127 && buffer[i] != '\uFFFD' ? 1 : 0;
+                    line += buffer[i] == '\n' && invalid == 0 ? 1 : 0;
+                }
+            }
+        }
+        if (invalid > 0 && isMixed(valid, invalid)) {
+            throw new IOException("line " + line + " mixes UTF-8 with another encoding; " + HINT);
+        }
+        return invalid == 0 ? UTF_8 : Charset.forName("windows-1252");
+    }
+
+    private static @Nullable Charset evidentEncoding(byte[] start, @Nullable Charset named) {
+        Charset marked = markedEncoding(start);
+        return marked != null ? marked : named != null ? named : unmarkedUtf16(start);
     }
 
     private static @Nullable Charset markedEncoding(byte[] bytes) {

@@ -10,6 +10,7 @@ import io.swfscript.swf.type.Compression;
 import io.swfscript.swf.type.Feature;
 import io.swfscript.swf.type.Limit;
 import io.swfscript.swf.type.Rect;
+import io.swfscript.swf.type.SwfException;
 import io.swfscript.swf.type.VersionException;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -42,7 +42,10 @@ public final class HostAccess {
 
     /** Whether {@code name} configures the engine, and so is hidden from scripts. */
     public static boolean isEngineAttribute(String name) {
-        return name.regionMatches(true, 0, "swfscript.", 0, 10) || name.regionMatches(true, 0, "javax.script.", 0, 13);
+        return name.length() >= "swfscript.".length()
+                && (name.regionMatches(true, 0, "swfscript.", 0, 10)
+                        || name.regionMatches(true, 0, "swfscript_", 0, 10)
+                        || name.regionMatches(true, 0, "javax.script.", 0, 13));
     }
 
     /** A map's entry, or a record component, bean property or public field. */

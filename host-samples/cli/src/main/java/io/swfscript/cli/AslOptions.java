@@ -9,6 +9,7 @@ import io.swfscript.asl.model.Named;
 import io.swfscript.asl.model.Project;
 import io.swfscript.engine.Attributes;
 import io.swfscript.engine.ScriptSource;
+import io.swfscript.host.Languages;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,6 +2,7 @@ package io.swfscript.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.swfscript.host.Languages;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -16,7 +17,14 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {CompileCommand.class, RunCommand.class, DumpCommand.class})
+        subcommands = {
+            CompileCommand.class,
+            RunCommand.class,
+            DumpCommand.class,
+            BatchCommand.class,
+            PreviewCommand.class,
+            ServeCommand.class
+        })
 public final class Main {
     private Main() {}
 
@@ -34,6 +42,7 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((e, given) -> {
                     err.println("swfscript: " + e.getMessage());
                     CommandLine.UnmatchedArgumentException.printSuggestions(e, err);

@@ -4,6 +4,9 @@ import io.swfscript.bindings.NumericText;
 import io.swfscript.engine.Attributes;
 import io.swfscript.engine.ScriptSource;
 import io.swfscript.engine.SwfScriptEngine;
+import io.swfscript.host.JsonData;
+import io.swfscript.host.Languages;
+import io.swfscript.host.Template;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -12,7 +15,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javax.script.Bindings;
 import javax.script.ScriptContext;
 import javax.script.ScriptEngineFactory;
 import javax.script.ScriptException;
@@ -33,8 +35,9 @@ final class ScriptOptions {
 
     @Option(
             names = "--data",
-            paramLabel = "FILE.json",
-            description = "Binds the members of a JSON object. -D overrides them.")
+            paramLabel = "FILE",
+            description =
+                    "Binds the members of a JSON object, which -D overrides. For batch, the rows: CSV or JSON Lines.")
     private List<Path> dataFiles = List.of();
 
     @Option(names = "-I", paramLabel = "DIR", description = "Lets the script read this folder as well as its own.")
@@ -74,17 +77,39 @@ final class ScriptOptions {
         SwfScriptEngine engine = (SwfScriptEngine) factoryFor(files).getScriptEngine();
         engine.getContext().setWriter(command.commandLine().getOut());
         engine.getContext().setErrorWriter(command.commandLine().getErr());
+        engine.getBindings(ScriptContext.ENGINE_SCOPE).putAll(bindings(files));
+        return engine;
+    }
+
+    /** The options' bindings and attributes. Scripts may read the folders of {@code files}. */
+    Map<String, @Nullable Object> bindings(List<Path> files) throws IOException, ScriptException {
         Map<String, Object> defined = definitions();
-        engine.put(Attributes.ROOT, readableFolders(files));
-        engine.put(Attributes.COMPRESS, compress);
-        Bindings scope = engine.getBindings(ScriptContext.ENGINE_SCOPE);
+        Map<String, @Nullable Object> all =
+                new LinkedHashMap<>(Map.of(Attributes.ROOT, readableFolders(files), Attributes.COMPRESS, compress));
         for (Path file : dataFiles) {
-            scope.putAll(JsonData.bindings(read(file)));
+            all.putAll(JsonData.bindings(read(file)));
         }
         // A -D overrides data whose name differs only in case, since some languages would read either.
-        scope.keySet().removeIf(key -> defined.keySet().stream().anyMatch(key::equalsIgnoreCase));
-        scope.putAll(defined);
-        return engine;
+        all.keySet().removeIf(key -> defined.keySet().stream().anyMatch(key::equalsIgnoreCase));
+        all.putAll(defined);
+        return all;
+    }
+
+    /** The template in {@code file}, which is read when it is first used. */
+    Template template(Path file) {
+        return new Template(file, factoryFor(List.of(file)), encoding);
+    }
+
+    @Nullable
+    Charset encoding() {
+        return encoding;
+    }
+
+    /** Takes the files of {@code --data} away from the bindings, for a command that reads them in its own way. */
+    List<Path> takeDataFiles() {
+        List<Path> taken = dataFiles;
+        dataFiles = List.of();
+        return taken;
     }
 
     /** A project stands for an empty script. */
@@ -141,6 +166,7 @@ final class ScriptOptions {
 
     private List<Path> readableFolders(List<Path> files) {
         List<Path> readable = new ArrayList<>();
+        files.stream().filter(Files::isDirectory).forEach(readable::add);
         files.stream()
                 .filter(Files::isRegularFile)
                 .forEach(file -> readable.add(file.toAbsolutePath().getParent()));

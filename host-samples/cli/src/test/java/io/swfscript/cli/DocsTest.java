@@ -92,7 +92,7 @@ class DocsTest {
                     script(file, options.get("with"), block.group(4) != null);
                 case "java" -> java(code);
                 case "sh" -> shell(code);
-                case "data", "json", "xml" -> null;
+                case "data", "json", "xml", "csv" -> null;
                 default -> fail("no way to run a block of '" + block.group(1) + "' in " + page);
             };
             if (block.group(4) != null) {

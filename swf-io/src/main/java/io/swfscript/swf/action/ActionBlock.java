@@ -2,6 +2,7 @@ package io.swfscript.swf.action;
 
 import io.swfscript.swf.type.Bytes;
 import io.swfscript.swf.type.Feature;
+import io.swfscript.swf.type.SwfException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

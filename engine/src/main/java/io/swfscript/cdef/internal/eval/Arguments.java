@@ -194,7 +194,8 @@ final class Arguments {
         Function<Execution, Color> bound = converted(new Expr.Name(name.text(), name.span()), HostObjects::toColor);
         return execution -> {
             if (execution.run.scopes().find(name.text()) == null) {
-                throw new ScriptError(name.span(), "there is no color '" + name.text() + "'")
+                throw new ScriptError(ScriptError.Kind.UNKNOWN_NAME, "there is no color '" + name.text() + "'", null)
+                        .at(name.span())
                         .hint(Suggestions.among(name.text(), COLORS));
             }
             return bound.apply(execution);

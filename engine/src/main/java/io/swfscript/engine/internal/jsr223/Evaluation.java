@@ -1,11 +1,15 @@
 package io.swfscript.engine.internal.jsr223;
 
+import io.swfscript.engine.OutputFile;
 import io.swfscript.engine.ScriptSource;
 import io.swfscript.engine.internal.run.Run;
 import io.swfscript.engine.internal.run.Settings;
 import io.swfscript.engine.internal.source.ScriptError;
 import io.swfscript.swf.Movie;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +34,7 @@ final class Evaluation {
         try {
             result = Faults.report(sources.get(0), () -> {
                 run.budget().checkClock();
-                return Optional.ofNullable(asRequested(work.apply(run), settings.result()));
+                return Optional.ofNullable(asRequested(work.apply(run), settings));
             });
         } catch (ScriptException fault) {
             try {
@@ -48,13 +52,29 @@ final class Evaluation {
         return result.orElse(null);
     }
 
-    private static @Nullable Object asRequested(@Nullable Object result, Settings.Result form) {
+    private static @Nullable Object asRequested(@Nullable Object result, Settings settings) {
+        Settings.Result form = settings.result();
         if (form == Settings.Result.AS_THE_LANGUAGE_SAYS) {
             return result;
         }
         if (result instanceof Movie movie) {
+            if (settings.output() != null) {
+                write(movie, settings.output());
+            }
             return form == Settings.Result.BYTES ? movie.toBytes() : movie;
         }
         throw new ScriptError("the script makes no movie, so there is nothing to show");
+    }
+
+    private static void write(Movie movie, Object file) {
+        try {
+            OutputFile.write(file instanceof Path path ? path : Path.of(file.toString()), movie.toBytes());
+        } catch (IOException | InvalidPathException e) {
+            throw new ScriptError(
+                    ScriptError.Kind.FAULT,
+                    "the movie cannot be written to \"" + file + "\""
+                            + (e instanceof NoSuchFileException ? ": its folder does not exist" : ""),
+                    e);
+        }
     }
 }

@@ -29,7 +29,12 @@ public final class Faults {
             error = new ScriptError(ScriptError.Kind.LIMIT, "the script needs more memory than the Java heap has", null)
                     .hint("enlarge the heap (-Xmx), or lower the attribute " + Attributes.MAX_BYTES);
         }
+        SwfScriptException.Kind kind = switch (error.kind()) {
+            case UNKNOWN_NAME -> SwfScriptException.Kind.MISSING_DATA;
+            case LIMIT, TOO_DEEP -> SwfScriptException.Kind.LIMIT;
+            case FAULT -> SwfScriptException.Kind.OTHER;
+        };
         throw new SwfScriptException(
-                error.toDiagnostic(Diagnostic.Severity.ERROR, Span.startOf(script)), error.getCause());
+                error.toDiagnostic(Diagnostic.Severity.ERROR, Span.startOf(script)), kind, error.getCause());
     }
 }

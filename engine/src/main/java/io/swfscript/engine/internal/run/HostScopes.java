@@ -1,6 +1,7 @@
 package io.swfscript.engine.internal.run;
 
 import io.swfscript.bindings.internal.HostAccess;
+import io.swfscript.engine.Attributes;
 import io.swfscript.engine.internal.source.ScriptError;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,6 +23,14 @@ public final class HostScopes {
     /** Stands for a name that is bound to null. */
     public static final Object NULL = new Object();
 
+    private static final Map<String, String> ALIASES = Map.of(
+            Attributes.OUTPUT,
+            "swfscript_output",
+            Attributes.ROOT,
+            "swfscript_root",
+            Attributes.COMPRESS,
+            "swfscript_compress");
+
     private final ScriptContext context;
     private final Map<?, ?> arguments;
 
@@ -33,7 +42,9 @@ public final class HostScopes {
     /** An attribute from any scope, reserved or not. */
     public static @Nullable Object attribute(ScriptContext context, String name) {
         synchronized (lockOf(context)) {
-            return context.getAttribute(name);
+            Object value = context.getAttribute(name);
+            String alias = value == null ? ALIASES.get(name) : null;
+            return alias == null ? value : context.getAttribute(alias);
         }
     }
 

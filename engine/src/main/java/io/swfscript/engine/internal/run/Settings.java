@@ -13,7 +13,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param compression for a movie whose script does not say
  */
-public record Settings(Result result, Compression compression, AccessPolicy access, Limits limits) {
+public record Settings(
+        Result result,
+        Compression compression,
+        AccessPolicy access,
+        Limits limits,
+        @Nullable Object output) {
     /** What {@code eval} returns. */
     public enum Result {
         AS_THE_LANGUAGE_SAYS,
@@ -22,11 +27,14 @@ public record Settings(Result result, Compression compression, AccessPolicy acce
     }
 
     public static Settings of(ScriptContext context) throws ScriptException {
+        Object output = HostScopes.attribute(context, Attributes.OUTPUT);
+        Result result = result(HostScopes.attribute(context, Attributes.RESULT));
         return new Settings(
-                result(HostScopes.attribute(context, Attributes.RESULT)),
+                output != null && result == Result.AS_THE_LANGUAGE_SAYS ? Result.MOVIE : result,
                 compression(HostScopes.attribute(context, Attributes.COMPRESS)),
                 access(HostScopes.attribute(context, Attributes.ACCESS)),
-                Limits.of(context));
+                Limits.of(context),
+                output);
     }
 
     static ScriptException invalid(String attribute, Object value, String expected) {

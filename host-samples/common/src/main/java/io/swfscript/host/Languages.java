@@ -1,4 +1,4 @@
-package io.swfscript.cli;
+package io.swfscript.host;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -9,23 +9,23 @@ import java.util.stream.Collectors;
 import javax.script.ScriptEngineFactory;
 
 /** The swfscript engines that are installed. */
-final class Languages {
+public final class Languages {
     private Languages() {}
 
-    static List<ScriptEngineFactory> all() {
+    public static List<ScriptEngineFactory> all() {
         return ServiceLoader.load(ScriptEngineFactory.class).stream()
                 .map(ServiceLoader.Provider::get)
                 .filter(factory -> factory.getEngineName().startsWith("swfscript"))
                 .toList();
     }
 
-    static Optional<ScriptEngineFactory> named(String name) {
+    public static Optional<ScriptEngineFactory> named(String name) {
         return all().stream()
                 .filter(factory -> factory.getNames().contains(name.toLowerCase(Locale.ROOT)))
                 .findFirst();
     }
 
-    static Optional<ScriptEngineFactory> of(Path file) {
+    public static Optional<ScriptEngineFactory> of(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         if (name.endsWith(".as")) {
             // The SSWF engine knows ActionScript by the name of the source.
@@ -40,11 +40,11 @@ final class Languages {
                 .findFirst();
     }
 
-    static boolean isProject(Path file) {
+    public static boolean isProject(Path file) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".an8");
     }
 
-    static String names() {
+    public static String names() {
         return all().stream().map(factory -> factory.getNames().get(0)).collect(Collectors.joining(", "));
     }
 }

@@ -1,6 +1,7 @@
-package io.swfscript.cli;
+package io.swfscript.host;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
@@ -9,6 +10,8 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.swfscript.bindings.NumericText;
+import io.swfscript.engine.Attributes;
 import io.swfscript.engine.Diagnostic;
 import io.swfscript.engine.ScriptSource;
 import io.swfscript.engine.SwfScriptException;
@@ -20,8 +23,11 @@ import java.util.Map;
 import javax.script.ScriptException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a JSON object as bindings: maps, lists, strings, booleans and numbers. Fractions stay decimal, so 1.50 shows as 1.50. */
-final class JsonData {
+/**
+ * Reads a JSON object as bindings: maps, lists, strings, booleans and numbers. Fractions stay decimal, so 1.50
+ * shows as 1.50.
+ */
+public final class JsonData {
     private static final int DEEPEST = 200;
 
     /** Comments and a last comma are what people leave in files that they edit. */
@@ -34,7 +40,7 @@ final class JsonData {
 
     private JsonData() {}
 
-    static Map<String, @Nullable Object> bindings(ScriptSource source) throws ScriptException, IOException {
+    public static Map<String, @Nullable Object> bindings(ScriptSource source) throws ScriptException, IOException {
         // DOS editors end a file with Ctrl-Z.
         String text = source.text().endsWith("\u001A")
                 ? source.text().substring(0, source.text().length() - 1)
@@ -64,7 +70,7 @@ final class JsonData {
         Map<String, @Nullable Object> members = new LinkedHashMap<>();
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String name = parser.currentName();
-            if (bindings && (name.isEmpty() || name.startsWith("swfscript.") || name.startsWith("javax.script."))) {
+            if (bindings && (name.isEmpty() || Attributes.isReserved(name))) {
                 throw refusal(
                         parser,
                         name.isEmpty() ? "a binding needs a name" : "data cannot set the engine's attribute " + name);
@@ -97,5 +103,30 @@ final class JsonData {
 
     private static JsonParseException refusal(JsonParser parser, String message) {
         return new JsonParseException(parser, message, parser.currentTokenLocation());
+    }
+
+    /** Writes maps, lists, numbers and booleans as they are, and anything else as its text. */
+    public static void write(JsonGenerator out, @Nullable Object value) throws IOException {
+        if (value instanceof Map<?, ?> map) {
+            out.writeStartObject();
+            for (Map.Entry<?, ?> member : map.entrySet()) {
+                out.writeFieldName(String.valueOf(member.getKey()));
+                write(out, member.getValue());
+            }
+            out.writeEndObject();
+        } else if (value instanceof List<?> list) {
+            out.writeStartArray();
+            for (Object element : list) {
+                write(out, element);
+            }
+            out.writeEndArray();
+        } else {
+            out.writeObject(
+                    value == null
+                                    || value instanceof Boolean
+                                    || (value instanceof Number && !(value instanceof NumericText))
+                            ? value
+                            : value.toString());
+        }
     }
 }
