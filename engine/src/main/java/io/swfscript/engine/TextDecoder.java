@@ -106,7 +106,30 @@ final class TextDecoder {
         if (invalid > 0 && isMixed(valid, invalid)) {
             throw new IOException("line " + line + " mixes UTF-8 with another encoding; " + HINT);
         }
+        if (invalid > 0) {
+            checkWestern(file);
+        }
         return invalid == 0 ? UTF_8 : Charset.forName("windows-1252");
+    }
+
+    /** A stream has nobody to warn, so a doubt stops it. */
+    private static void checkWestern(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            long line = 1;
+            for (byte[] bytes = in.readNBytes(SAMPLE_BYTES); bytes.length > 0; bytes = in.readNBytes(SAMPLE_BYTES)) {
+                String text = new String(bytes, StandardCharsets.ISO_8859_1);
+                Matcher foreign = FOREIGN_WORD.matcher(text);
+                boolean found = foreign.find();
+                line += text.chars()
+                        .limit(found ? foreign.start() : text.length())
+                        .filter(c -> c == '\n')
+                        .count();
+                if (found) {
+                    throw new IOException(
+                            "line " + line + " is not UTF-8 and does not look like Windows-1252; " + HINT);
+                }
+            }
+        }
     }
 
     private static @Nullable Charset evidentEncoding(byte[] start, @Nullable Charset named) {

@@ -29,6 +29,10 @@ final class JsonRows extends Rows {
             line++;
             content = lines.readLine();
         } while (content != null && content.replace('\u001A', ' ').isBlank());
+        if (content != null && content.stripLeading().startsWith("[")) {
+            throw new IOException(
+                    "this is a JSON array, and a batch needs an object on each line (jq -c '.[]' converts it)");
+        }
         try {
             return content == null ? null : new Row(line, JsonData.bindings(new ScriptSource("", content)));
         } catch (ScriptException e) {

@@ -18,6 +18,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -133,6 +134,21 @@ class BatchTest {
     void aWrongHeaderIsNamed(String header, String message) throws IOException {
         assertThat(batch("rows.csv", (header + "\n1,2").getBytes(UTF_8), 1), is(Map.of()));
         assertThat(err.toString(), containsString(message));
+    }
+
+    @Test
+    void anotherCodePageMustBeNamed() throws IOException {
+        byte[] rows = "id,name,unitPrice\na,Москва,1".getBytes(Charset.forName("windows-1251"));
+        assertThat(batch("rows.csv", rows, 1), is(Map.of()));
+        assertThat(err.toString(), containsString("line 2 is not UTF-8"));
+        assertThat(batch("rows.csv", rows, 0, "-e", "windows-1251"), is(Map.of("a.swf", "Москва=2=1")));
+    }
+
+    @Test
+    void aJsonArrayIsNamedOnce() throws IOException {
+        assertThat(batch("rows.json", "[\n{\"id\": 1},\n{\"id\": 2}\n]".getBytes(UTF_8), 1), is(Map.of()));
+        assertThat(
+                err.toString().lines().toList(), contains(containsString("rows.json:1: error: this is a JSON array")));
     }
 
     @Test

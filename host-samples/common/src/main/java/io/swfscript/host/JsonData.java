@@ -59,7 +59,8 @@ public final class JsonData {
                 JsonLocation location = e.getLocation() != null ? e.getLocation() : parser.currentLocation();
                 int offset = (int) Math.max(0, Math.min(location.getCharOffset(), text.length()));
                 String message = e.getOriginalMessage()
-                        .replaceFirst("(?s)( \\((start marker|for \\w+ starting) at .*|, from `.*(?=\\)))", "");
+                        .replaceFirst(
+                                "(?s)( \\((start marker|for \\w+ starting) at .*|, from `.*(?=\\))|: enable `.*)", "");
                 throw new SwfScriptException(
                         new Diagnostic(Diagnostic.Severity.ERROR, message, null, source, offset, offset), null);
             }
