@@ -18,7 +18,6 @@ import io.swfscript.engine.internal.jsr223.Program;
 import io.swfscript.engine.internal.run.Budget;
 import io.swfscript.engine.internal.run.Limits;
 import io.swfscript.engine.internal.run.Run;
-import io.swfscript.engine.internal.run.Settings;
 import io.swfscript.engine.internal.source.ScriptError;
 import io.swfscript.engine.internal.source.Warnings;
 import io.swfscript.swf.Movie;
@@ -208,7 +207,7 @@ class ApScriptTest {
         Program program =
                 ApProgram.of(ApGrammar.parse(sources, false, budget, new Warnings()), false, optimized, budget);
         try {
-            Object result = program.run(new Run(context, sources, Settings.of(context), Map.of()));
+            Object result = program.run(new Run(context, sources, Map.of()));
             return out + " gives "
                     + ((List<?>) result)
                             .stream()

@@ -31,12 +31,23 @@ public record Point3(float x, float y, float z) {
     }
 
     public float length() {
+        float square = dot(this);
+        return isExact(square) ? (float) Math.sqrt(square) : extremeLength();
+    }
+
+    private static boolean isExact(float square) {
+        return square > 1e-30f && square < 1e30f;
+    }
+
+    /** Doubles are slower, and only needed where a float's square is too large or too small. */
+    private float extremeLength() {
         return (float) Math.sqrt((double) x * x + (double) y * y + (double) z * z);
     }
 
     /** The same direction at length 1. Zero stays zero. */
     public Point3 normalized() {
-        float divisor = Floats.divisorOf(length());
+        float square = dot(this);
+        float divisor = isExact(square) ? (float) Math.sqrt(square) : Floats.divisorOf(extremeLength());
         return new Point3(x / divisor, y / divisor, z / divisor);
     }
 

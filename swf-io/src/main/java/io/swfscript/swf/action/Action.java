@@ -5,8 +5,9 @@ import io.swfscript.swf.type.Feature;
 import io.swfscript.swf.type.Limit;
 import io.swfscript.swf.type.SwfException;
 import io.swfscript.swf.type.SwfStrings;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +27,9 @@ public sealed interface Action {
     default Feature requiredFeature() {
         Opcode opcode = opcode();
         Feature feature = opcode == null ? Feature.BASIC : opcode.requiredFeature();
-        for (String text : strings()) {
-            feature = feature.and(SwfStrings.requiredFeature(text));
+        List<String> strings = strings();
+        for (int i = 0; i < strings.size(); i++) {
+            feature = feature.and(SwfStrings.requiredFeature(strings.get(i)));
         }
         return feature;
     }
@@ -36,6 +38,9 @@ public sealed interface Action {
     final class Label implements Action {
         private final String name;
 
+        /** An identity hash takes a call into the JVM to make, and a script has thousands of labels. */
+        private final int hash = ThreadLocalRandom.current().nextInt();
+
         public Label(String name) {
             this.name = name;
         }
@@ -43,6 +48,16 @@ public sealed interface Action {
         @Override
         public @Nullable Opcode opcode() {
             return null;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return this == other;
+        }
+
+        @Override
+        public int hashCode() {
+            return hash;
         }
 
         @Override
@@ -88,7 +103,11 @@ public sealed interface Action {
 
         @Override
         public Feature requiredFeature() {
-            return values.stream().map(Operand::requiredFeature).reduce(Feature.ACTIONS_4, Feature::and);
+            Feature feature = Feature.ACTIONS_4;
+            for (int i = 0; i < values.size(); i++) {
+                feature = feature.and(values.get(i).requiredFeature());
+            }
+            return feature;
         }
     }
 
@@ -103,7 +122,10 @@ public sealed interface Action {
         }
     }
 
-    /** The actions up to {@code end} are skipped unless a frame has loaded. Without a number, the frame is on the stack. */
+    /**
+     * The actions up to {@code end} are skipped unless a frame has loaded. Without a number, the frame is on the
+     * stack.
+     */
     record WaitForFrame(@Nullable Integer frame, Label end) implements Action {
         @Override
         public Opcode opcode() {
@@ -138,10 +160,9 @@ public sealed interface Action {
 
         @Override
         public List<String> strings() {
-            return Stream.concat(
-                            Stream.of(header.name()),
-                            header.parameters().stream().map(FunctionHeader.Parameter::name))
-                    .toList();
+            List<String> names = new ArrayList<>(List.of(header.name()));
+            header.parameters().forEach(parameter -> names.add(parameter.name()));
+            return names;
         }
     }
 

@@ -3,10 +3,14 @@ package io.swfscript.swf.action;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.swfscript.swf.type.Bytes;
 import io.swfscript.swf.type.Limit;
-import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 
-/** Encodes one action. Distances come from a function, so that the same code can first measure and then write. */
+/**
+ * Encodes actions into one buffer. Distances come from a function, so that an action can be written again once they
+ * are known.
+ */
 final class ActionEncoder {
     static final int LONGEST_OPERANDS = 0xFFFF;
 
@@ -17,34 +21,40 @@ final class ActionEncoder {
         int actionsTo(Action.Label label);
     }
 
-    private final Action action;
-    private final Distances distances;
-    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private byte[] code;
+    private int position;
 
-    private ActionEncoder(Action action, Distances distances) {
-        this.action = action;
-        this.distances = distances;
+    ActionEncoder(int capacity) {
+        code = new byte[capacity];
     }
 
-    static byte[] encode(Action action, Distances distances) {
-        if (action instanceof Action.Label) {
-            return new byte[0];
+    /** Writes the action at {@code offset}, and returns the offset after it. */
+    int encode(Action action, int offset, Distances distances) {
+        position = offset;
+        if (action instanceof Action.Plain plain && plain.opcode().code() < Opcode.FIRST_WITH_LENGTH) {
+            u8(plain.opcode().code());
+        } else if (!(action instanceof Action.Label)) {
+            int number = action instanceof Action.Unknown unknown
+                    ? unknown.code()
+                    : requireNonNull(action.opcode()).code();
+            u8(number);
+            if (number >= Opcode.FIRST_WITH_LENGTH) {
+                u16(0);
+                operands(action, distances);
+                int length =
+                        fit(action, position - offset - 3, LONGEST_OPERANDS, "the data of this action takes", "bytes");
+                code[offset + 1] = (byte) length;
+                code[offset + 2] = (byte) (length >> 8);
+            }
         }
-        int code = action instanceof Action.Unknown unknown
-                ? unknown.code()
-                : requireNonNull(action.opcode()).code();
-        if (code < Opcode.FIRST_WITH_LENGTH) {
-            return new byte[] {(byte) code};
-        }
-        ActionEncoder encoder = new ActionEncoder(action, distances);
-        encoder.out.write(code);
-        encoder.u16(0);
-        encoder.operands();
-        byte[] bytes = encoder.out.toByteArray();
-        int length = encoder.fit(bytes.length - 3, LONGEST_OPERANDS, "the data of this action takes", "bytes");
-        bytes[1] = (byte) length;
-        bytes[2] = (byte) (length >> 8);
-        return bytes;
+        return position;
+    }
+
+    /** What is written before {@code offset}, and a zero byte. */
+    Bytes endAt(int offset) {
+        position = offset;
+        u8(0);
+        return Bytes.copyOf(code, 0, position);
     }
 
     /** How many bytes a value takes in a Push. */
@@ -63,15 +73,17 @@ final class ActionEncoder {
                 : value instanceof Operand.Int || value instanceof Operand.Single ? 5 : 2;
     }
 
-    private void operands() {
+    private void operands(Action action, Distances distances) {
         if (action instanceof Action.Push push) {
-            push.values().forEach(this::operand);
+            for (int i = 0; i < push.values().size(); i++) {
+                operand(push.values().get(i));
+            }
         } else if (action instanceof Action.Branch branch) {
             u16(distances.bytesTo(branch.target()));
         } else if (action instanceof Action.WithNumber numbered) {
-            out.write(numbered.number());
+            u8(numbered.number());
             if (numbered.opcode() == Opcode.GOTO_FRAME) {
-                out.write(numbered.number() >> 8);
+                u8(numbered.number() >> 8);
             }
         } else if (action instanceof Action.WithStrings texts) {
             if (texts.opcode() == Opcode.CONSTANT_POOL) {
@@ -79,65 +91,63 @@ final class ActionEncoder {
             }
             texts.strings().forEach(this::string);
         } else if (action instanceof Action.With with) {
-            blockLength(distances.bytesTo(with.end()));
+            blockLength(action, distances.bytesTo(with.end()));
         } else if (action instanceof Action.WaitForFrame wait) {
             if (wait.frame() != null) {
                 u16(Limit.FRAME_NUMBER.check(wait.frame()));
             }
-            out.write(fit(distances.actionsTo(wait.end()), 0xFF, "this block has", "actions"));
+            u8(fit(action, distances.actionsTo(wait.end()), 0xFF, "this block has", "actions"));
         } else if (action instanceof Action.Try attempt) {
-            tryBlocks(attempt);
+            tryBlocks(attempt, distances);
         } else if (action instanceof Action.DefineFunction function) {
             function(function.header());
-            blockLength(distances.bytesTo(function.end()));
+            blockLength(action, distances.bytesTo(function.end()));
         } else if (action instanceof Action.Unknown unknown) {
-            out.writeBytes(unknown.operands().toArray());
+            bytes(unknown.operands().toArray());
         }
     }
 
     private void operand(Operand value) {
         if (value instanceof Operand.Text text) {
-            out.write(0);
+            u8(0);
             string(text.value());
         } else if (value instanceof Operand.Single single) {
-            out.write(1);
+            u8(1);
             u32(Float.floatToIntBits(single.value()));
         } else if (value instanceof Operand.Register register) {
-            out.write(4);
-            out.write(register.number());
+            u8(4);
+            u8(register.number());
         } else if (value instanceof Operand.Real real) {
             // Each half is little-endian, but the high half comes first.
             long bits = Double.doubleToLongBits(real.value());
-            out.write(6);
+            u8(6);
             u32((int) (bits >> 32));
             u32((int) bits);
         } else if (value instanceof Operand.Int integer) {
-            out.write(7);
+            u8(7);
             u32(integer.value());
         } else if (value instanceof Operand.Constant constant) {
-            out.write(constant.index() > 0xFF ? 9 : 8);
-            out.write(constant.index());
+            u8(constant.index() > 0xFF ? 9 : 8);
+            u8(constant.index());
             if (constant.index() > 0xFF) {
-                out.write(constant.index() >> 8);
+                u8(constant.index() >> 8);
             }
         } else if (value == Operand.Special.NULL || value == Operand.Special.UNDEFINED) {
-            out.write(value == Operand.Special.NULL ? 2 : 3);
+            u8(value == Operand.Special.NULL ? 2 : 3);
         } else {
-            out.write(5);
-            out.write(value == Operand.Special.TRUE ? 1 : 0);
+            u8(5);
+            u8(value == Operand.Special.TRUE ? 1 : 0);
         }
     }
 
-    private void tryBlocks(Action.Try attempt) {
+    private void tryBlocks(Action.Try attempt, Distances distances) {
         Operand caught = attempt.caught();
-        out.write((caught != null ? 1 : 0)
-                | (attempt.hasFinally() ? 2 : 0)
-                | (caught instanceof Operand.Register ? 4 : 0));
-        blockLength(distances.bytesTo(attempt.catchStart()));
-        blockLength(distances.bytesTo(attempt.finallyStart()) - distances.bytesTo(attempt.catchStart()));
-        blockLength(distances.bytesTo(attempt.end()) - distances.bytesTo(attempt.finallyStart()));
+        u8((caught != null ? 1 : 0) | (attempt.hasFinally() ? 2 : 0) | (caught instanceof Operand.Register ? 4 : 0));
+        blockLength(attempt, distances.bytesTo(attempt.catchStart()));
+        blockLength(attempt, distances.bytesTo(attempt.finallyStart()) - distances.bytesTo(attempt.catchStart()));
+        blockLength(attempt, distances.bytesTo(attempt.end()) - distances.bytesTo(attempt.finallyStart()));
         if (caught instanceof Operand.Register register) {
-            out.write(register.number());
+            u8(register.number());
         } else {
             string(caught instanceof Operand.Text name ? name.value() : "");
         }
@@ -147,22 +157,26 @@ final class ActionEncoder {
         string(header.name());
         u16(header.parameters().size());
         if (header.usesRegisters()) {
-            out.write(header.registerCount());
-            u16(header.flags().stream().mapToInt(flag -> flag.mask).sum());
+            u8(header.registerCount());
+            int flags = 0;
+            for (FunctionHeader.Flag flag : header.flags()) {
+                flags |= flag.mask;
+            }
+            u16(flags);
         }
         for (FunctionHeader.Parameter parameter : header.parameters()) {
             if (header.usesRegisters()) {
-                out.write(parameter.register());
+                u8(parameter.register());
             }
             string(parameter.name());
         }
     }
 
-    private void blockLength(int length) {
-        u16(fit(length, 0xFFFF, "this block takes", "bytes"));
+    private void blockLength(Action action, int length) {
+        u16(fit(action, length, 0xFFFF, "this block takes", "bytes"));
     }
 
-    private int fit(int amount, int most, String subject, String unit) {
+    private static int fit(Action action, int amount, int most, String subject, String unit) {
         if (amount < 0 || amount > most) {
             throw new ActionException(action, subject + " " + amount + " " + unit + ", and SWF's limit is " + most);
         }
@@ -170,13 +184,30 @@ final class ActionEncoder {
     }
 
     private void string(String text) {
-        out.writeBytes(text.getBytes(UTF_8));
-        out.write(0);
+        bytes(text.getBytes(UTF_8));
+        u8(0);
+    }
+
+    private void bytes(byte[] bytes) {
+        reserve(bytes.length);
+        System.arraycopy(bytes, 0, code, position, bytes.length);
+        position += bytes.length;
+    }
+
+    private void u8(int value) {
+        reserve(1);
+        code[position++] = (byte) value;
+    }
+
+    private void reserve(int length) {
+        if (length > code.length - position) {
+            code = Arrays.copyOf(code, Math.max(Math.addExact(position, length), 2 * code.length));
+        }
     }
 
     private void u16(int value) {
-        out.write(value);
-        out.write(value >> 8);
+        u8(value);
+        u8(value >> 8);
     }
 
     private void u32(int value) {

@@ -1,6 +1,5 @@
 package io.swfscript.swf.action;
 
-import io.swfscript.swf.type.Bytes;
 import io.swfscript.swf.type.Feature;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,20 +12,15 @@ final class Assembler {
         List<Action> fitting = new ArrayList<>(actions.size());
         Feature feature = Feature.BASIC;
         for (Action action : actions) {
-            feature = feature.and(action.requiredFeature());
             if (action instanceof Action.Push push) {
+                feature = feature.and(push.requiredFeature());
                 addPushes(push, fitting);
             } else {
+                feature = feature.and(action.requiredFeature());
                 fitting.add(action);
             }
         }
-        ActionLayout layout = JumpBridges.layOut(fitting);
-        byte[] code = new byte[layout.offsets[layout.actions.size()] + 1];
-        for (int i = 0; i < layout.actions.size(); i++) {
-            byte[] bytes = ActionEncoder.encode(layout.actions.get(i), layout.from(i));
-            System.arraycopy(bytes, 0, code, layout.offsets[i], bytes.length);
-        }
-        return new ActionBlock(Bytes.copyOf(code), feature);
+        return new ActionBlock(JumpBridges.layOut(fitting).toCode(), feature);
     }
 
     private static void addPushes(Action.Push push, List<Action> actions) {

@@ -2,14 +2,17 @@ package io.swfscript.swf.action;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
-/** Brings jumps of more than 32 KB within reach, by way of islands that hold a further jump and that other code skips. */
+/**
+ * Brings jumps of more than 32 KB within reach, by way of islands that hold a further jump and that other code
+ * skips.
+ */
 final class JumpBridges {
     private static final int MOST_ROUNDS = 200;
 
@@ -38,7 +41,7 @@ final class JumpBridges {
         IdentityHashMap<Action, Action> origins = new IdentityHashMap<>();
         for (int round = 0; ; round++) {
             ActionLayout current = layout;
-            int[] tooLong = IntStream.range(0, layout.actions.size())
+            int[] tooLong = Arrays.stream(layout.referring)
                     .filter(index -> isTooLong(current, index))
                     .toArray();
             if (tooLong.length == 0) {

@@ -47,6 +47,18 @@ final class Appearances {
         return difference(DEFAULTS, state).withMatrix(requireNonNull(state.matrix()));
     }
 
+    /** The matrix, if that is all that it sets. */
+    static @Nullable Matrix soleMatrix(Appearance change) {
+        boolean sole = change.colorTransform() == null
+                && change.ratio() == null
+                && change.name() == null
+                && change.clipDepth() == null
+                && change.blendMode() == null
+                && change.cacheAsBitmap() == null
+                && change.filters() == null;
+        return sole ? change.matrix() : null;
+    }
+
     private static <T> @Nullable T either(@Nullable T first, @Nullable T second) {
         return first != null ? first : second;
     }

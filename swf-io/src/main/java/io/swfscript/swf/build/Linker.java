@@ -48,7 +48,7 @@ final class Linker {
         this.minimumVersion = minimumVersion;
         this.maximumVersion = maximumVersion;
         this.guess = guess;
-        this.movieTags = new ArrayList<>(main.tags().size() + main.uses().size());
+        this.movieTags = new ArrayList<>(main.tagCount() + 64);
     }
 
     List<Tag> link() {
@@ -58,7 +58,7 @@ final class Linker {
                 addGlyphUses(font.useByCode(null));
             }
         }
-        copy(main, movieTags);
+        main.copyTo(movieTags, index -> link(main.uses().get(index), main));
         return movieTags;
     }
 
@@ -101,27 +101,21 @@ final class Linker {
     }
 
     List<Tag> spriteTags(Timeline timeline) {
-        List<Tag> tags = new ArrayList<>();
-        copy(timeline, tags);
-        return tags;
+        List<@Nullable Tag> late = new ArrayList<>(timeline.uses().size());
+        timeline.uses().forEach(use -> late.add(link(use, timeline)));
+        return timeline.tagsWith(late);
     }
 
-    private void copy(Timeline timeline, List<Tag> target) {
-        List<Tag> tags = timeline.tags();
-        int copied = 0;
-        for (Timeline.Use use : timeline.uses()) {
-            // What comes after the last frame stays inside that frame, since players stop reading there.
-            int position = Math.min(use.position(), tags.size() - 1);
-            target.addAll(tags.subList(copied, position));
-            copied = position;
-            use.symbols().forEach(this::idOf);
-            Tag tag = use.tag() == null ? null : use.tag().link(this, timeline);
-            if (tag != null) {
-                // A sprite cannot hold init actions any more than definitions.
-                (tag instanceof DoInitAction ? movieTags : target).add(tag);
-            }
+    /** Defines the use's symbols, and returns its tag if that belongs to the timeline. */
+    private @Nullable Tag link(Timeline.Use use, Timeline timeline) {
+        use.symbols().forEach(this::idOf);
+        Tag tag = use.tag() == null ? null : use.tag().link(this, timeline);
+        if (tag instanceof DoInitAction) {
+            // A sprite cannot hold init actions any more than definitions.
+            movieTags.add(tag);
+            return null;
         }
-        target.addAll(tags.subList(copied, tags.size()));
+        return tag;
     }
 
     /** Defines the symbol, and before it its parts, unless that has been done. */
@@ -163,7 +157,10 @@ final class Linker {
         return guess.wantedLabels().contains(key) ? new FrameLabel(name, false) : null;
     }
 
-    /** Init actions belong to a sprite, so each prelude gets an empty one, exported as the authoring tool does for a class. */
+    /**
+     * Init actions belong to a sprite, so each prelude gets an empty one, exported as the authoring tool does for a
+     * class.
+     */
     private void addPrelude(String name, ActionBlock actions) {
         ActionBlock known = preludes.putIfAbsent(name, actions);
         if (known == null) {
@@ -177,9 +174,12 @@ final class Linker {
     }
 
     List<EventHandler> assemble(List<Handler> handlers) {
-        return handlers.stream()
-                .map(handler -> new EventHandler(handler.events(), handler.key(), assemble(handler.actions(), null)))
-                .toList();
+        return handlers.isEmpty()
+                ? List.of()
+                : handlers.stream()
+                        .map(handler ->
+                                new EventHandler(handler.events(), handler.key(), assemble(handler.actions(), null)))
+                        .toList();
     }
 
     ActionBlock assemble(ActionSource source, @Nullable Timeline timeline) {

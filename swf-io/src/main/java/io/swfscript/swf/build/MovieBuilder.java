@@ -109,7 +109,9 @@ public final class MovieBuilder {
     private int lowestVersion(List<Tag> body) {
         Feature needed =
                 Feature.BASIC.andIf(protect, Feature.PROTECT).andIf(compression.enabled(), Feature.COMPRESSION);
-        needed = preamble.stream().map(Tag::requiredFeature).reduce(needed, Feature::and);
+        for (Tag tag : preamble) {
+            needed = needed.and(tag.requiredFeature());
+        }
         boolean moves = false;
         for (Tag tag : body) {
             needed = needed.and(EarlyDisplayTags.requiredFeature(tag));

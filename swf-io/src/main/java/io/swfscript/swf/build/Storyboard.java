@@ -3,18 +3,15 @@ package io.swfscript.swf.build;
 import io.swfscript.swf.tag.Appearance;
 import io.swfscript.swf.type.Limit;
 import io.swfscript.swf.type.SwfException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 
 /**
  * A timeline that is filled in any order. What is shown later stands above what was shown earlier. Frames count
@@ -62,16 +59,16 @@ public final class Storyboard {
 
     /** Adds all frames to {@code timeline}, and returns that. */
     public TimelineBuilder writeTo(TimelineBuilder timeline) {
-        Deque<Cue> waiting = cues.stream()
-                .sorted(Comparator.comparingInt(Cue::first))
-                .collect(Collectors.toCollection(ArrayDeque::new));
+        List<Cue> waiting = new ArrayList<>(cues);
+        waiting.sort(Comparator.comparingInt(Cue::first));
+        int started = 0;
         NavigableMap<Integer, Cue> showing = new TreeMap<>();
         Set<Integer> occupied = Set.of();
         for (int frame = 1; frame <= frames; frame++) {
             int now = frame;
             showing.values().removeIf(cue -> cue.last() < now);
-            while (!waiting.isEmpty() && waiting.peek().first() == frame) {
-                showing.put(waiting.peek().depth(), waiting.remove());
+            for (; started < waiting.size() && waiting.get(started).first() == frame; started++) {
+                showing.put(waiting.get(started).depth(), waiting.get(started));
             }
             // A cue keeps its depth, so that it is placed only once, unless depths have run out.
             Set<Integer> needed = new TreeSet<>();
@@ -80,7 +77,11 @@ public final class Storyboard {
                 needed.add(depth);
                 timeline.place(depth, cue.symbol(), cue.appearance().apply(frame));
             }
-            occupied.stream().filter(depth -> !needed.contains(depth)).forEach(timeline::remove);
+            for (int depth : occupied) {
+                if (!needed.contains(depth)) {
+                    timeline.remove(depth);
+                }
+            }
             occupied = needed;
             timeline.showFrame();
         }

@@ -5,7 +5,6 @@ import io.swfscript.swf.tag.Asset;
 import io.swfscript.swf.tag.DefineShape;
 import io.swfscript.swf.tag.DefineSound;
 import io.swfscript.swf.tag.DefineSprite;
-import io.swfscript.swf.tag.ShowFrame;
 import io.swfscript.swf.tag.Tag;
 import io.swfscript.swf.type.SwfException;
 import java.util.Collection;
@@ -55,8 +54,11 @@ public final class Symbol {
         this.parts = List.copyOf(parts);
         this.source = source;
         this.definition = definition;
-        this.nesting = (kind == Kind.SPRITE || kind == Kind.BUTTON ? 1 : 0)
-                + this.parts.stream().mapToInt(part -> part.nesting).max().orElse(0);
+        int deepest = 0;
+        for (int i = 0; i < this.parts.size(); i++) {
+            deepest = Math.max(deepest, this.parts.get(i).nesting);
+        }
+        this.nesting = (kind == Kind.SPRITE || kind == Kind.BUTTON ? 1 : 0) + deepest;
         if (nesting > MAX_NESTING) {
             throw new SwfException("sprites are nested deeper than the limit of " + MAX_NESTING);
         }
@@ -72,10 +74,11 @@ public final class Symbol {
         if (timeline.isOfMovieOnly()) {
             throw new SwfException("a sprite cannot set the background color or export");
         }
-        return new Symbol(Kind.SPRITE, timeline.symbols(), timeline, (id, linker) -> {
-            List<Tag> tags = linker.spriteTags(timeline);
-            return List.of(new DefineSprite(id, ShowFrame.countIn(tags), tags));
-        });
+        return new Symbol(
+                Kind.SPRITE,
+                timeline.symbols(),
+                timeline,
+                (id, linker) -> List.of(new DefineSprite(id, timeline.frameCount(), linker.spriteTags(timeline))));
     }
 
     /** An image or a sound. The asset's own id does not count. */

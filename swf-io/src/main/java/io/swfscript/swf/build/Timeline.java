@@ -1,6 +1,8 @@
 package io.swfscript.swf.build;
 
+import io.swfscript.swf.internal.cache.MemoList;
 import io.swfscript.swf.tag.Tag;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The finished, immutable frames of a movie or a sprite. Its symbols get their ids when a movie is built from it. */
@@ -21,11 +24,18 @@ public final class Timeline {
     /** Symbols that must be defined before the tag at {@code position}, and a tag that goes there once they are. */
     record Use(int position, List<Symbol> symbols, @Nullable Late tag) {}
 
+    /** All tags of a sprite, and those among them that linking made. */
+    private record Linked(List<@Nullable Tag> late, List<Tag> all) {}
+
+    /** Never changed. Unlike an immutable list it is copied in bulk. */
     private final List<Tag> tags;
+
     private final List<Use> uses;
     private final Map<String, Integer> namedFrames;
     private final List<Symbol> exported;
     private final boolean ofMovieOnly;
+    private final int frameCount;
+    private volatile @Nullable Linked latest;
 
     /** The names of the frames are in lower case. */
     Timeline(
@@ -33,16 +43,50 @@ public final class Timeline {
             List<Use> uses,
             Map<String, Integer> namedFrames,
             List<Symbol> exported,
-            boolean ofMovieOnly) {
-        this.tags = List.copyOf(tags);
+            boolean ofMovieOnly,
+            int frameCount) {
+        this.frameCount = frameCount;
+        this.tags = new ArrayList<>(tags);
         this.uses = List.copyOf(uses);
         this.namedFrames = Map.copyOf(namedFrames);
         this.exported = List.copyOf(exported);
         this.ofMovieOnly = ofMovieOnly;
     }
 
-    List<Tag> tags() {
-        return tags;
+    int tagCount() {
+        return tags.size() + uses.size();
+    }
+
+    int frameCount() {
+        return frameCount;
+    }
+
+    /** Adds the tags to {@code target}, and in its place the one that {@code late} gives for the index of each use. */
+    void copyTo(List<Tag> target, IntFunction<@Nullable Tag> late) {
+        int copied = 0;
+        for (int i = 0; i < uses.size(); i++) {
+            // What comes after the last frame stays inside that frame, since players stop reading there.
+            int position = Math.min(uses.get(i).position(), tags.size() - 1);
+            target.addAll(tags.subList(copied, position));
+            copied = position;
+            Tag tag = late.apply(i);
+            if (tag != null) {
+                target.add(tag);
+            }
+        }
+        target.addAll(tags.subList(copied, tags.size()));
+    }
+
+    /** A template's movies link a sprite alike every time, and so can share its tags and their encoded bytes. */
+    List<Tag> tagsWith(List<@Nullable Tag> late) {
+        Linked linked = latest;
+        if (linked == null || !linked.late().equals(late)) {
+            List<Tag> all = new ArrayList<>(tagCount());
+            copyTo(all, late::get);
+            linked = new Linked(late, MemoList.copyOf(all));
+            latest = linked;
+        }
+        return linked.all();
     }
 
     List<Use> uses() {

@@ -16,6 +16,7 @@ import io.swfscript.swf.tag.StartSound;
 import io.swfscript.swf.tag.Tag;
 import io.swfscript.swf.type.Color;
 import io.swfscript.swf.type.Limit;
+import io.swfscript.swf.type.Matrix;
 import io.swfscript.swf.type.SwfException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -59,10 +60,22 @@ public final class TimelineBuilder {
      * changed. Another symbol gives way, and leaves its properties to the new one.
      */
     public TimelineBuilder place(int depth, Symbol symbol, Appearance appearance) {
-        return place(depth, symbol, appearance, List.of());
+        DisplayList.Instance current = displayList.at(depth);
+        Matrix matrix = Appearances.soleMatrix(appearance);
+        if (current == null || current.symbol != symbol || matrix == null) {
+            return place(depth, symbol, appearance, List.of());
+        }
+        if (!matrix.equals(current.matrix)) {
+            tags.add(new PlaceObject(depth, true, null, appearance));
+            current.matrix = matrix;
+        }
+        return this;
     }
 
-    /** As {@link #place(int, Symbol, Appearance)}, with handlers for a sprite. Other handlers than it had start a fresh instance. */
+    /**
+     * As {@link #place(int, Symbol, Appearance)}, with handlers for a sprite. Other handlers than it had start a
+     * fresh instance.
+     */
     public TimelineBuilder place(int depth, Symbol symbol, Appearance appearance, List<Handler> handlers) {
         if (!symbol.kind().isVisible()) {
             throw new SwfException("a symbol of kind " + symbol.kind() + " cannot be placed");
@@ -128,7 +141,10 @@ public final class TimelineBuilder {
         return this;
     }
 
-    /** Names the frame in progress for actions alone, unless the name is taken. It is written as a label only if one needs that. */
+    /**
+     * Names the frame in progress for actions alone, unless the name is taken. It is written as a label only if one
+     * needs that.
+     */
     public TimelineBuilder mark(String name) {
         if (namedFrames.putIfAbsent(name.toLowerCase(Locale.ROOT), frameCount) == null) {
             Set<String> allLabels = labels;
@@ -160,7 +176,10 @@ public final class TimelineBuilder {
                 (linker, timeline) -> new StartSound(linker.idOf(sound), info));
     }
 
-    /** Offers symbols to actions and other movies by name, a font with all its glyphs. Only a movie's own timeline can. */
+    /**
+     * Offers symbols to actions and other movies by name, a font with all its glyphs. Only a movie's own timeline
+     * can.
+     */
     public TimelineBuilder export(Map<String, Symbol> symbols) {
         Map<String, Symbol> offered = new LinkedHashMap<>(symbols);
 
@@ -216,12 +235,14 @@ public final class TimelineBuilder {
      * display list anyway, and a blank frame would flicker.
      */
     public Timeline build() {
-        if (frameCount == 0
-                || lateTagsUnshown
-                || !tags.subList(tagsInShownFrames, tags.size()).stream().allMatch(RemoveObject.class::isInstance)) {
+        boolean unshown = frameCount == 0 || lateTagsUnshown;
+        for (int i = tagsInShownFrames; i < tags.size(); i++) {
+            unshown |= !(tags.get(i) instanceof RemoveObject);
+        }
+        if (unshown) {
             showFrame();
         }
-        return new Timeline(tags.subList(0, tagsInShownFrames), uses, namedFrames, exported, ofMovieOnly);
+        return new Timeline(tags.subList(0, tagsInShownFrames), uses, namedFrames, exported, ofMovieOnly, frameCount);
     }
 
     private void add(int depth, Symbol symbol, Appearance state, List<Handler> handlers) {
@@ -236,8 +257,8 @@ public final class TimelineBuilder {
 
     private void update(
             int depth, DisplayList.Instance current, Symbol symbol, Appearance appearance, List<Handler> handlers) {
-        Appearance changes = Appearances.difference(current.state, appearance);
-        Appearance state = Appearances.apply(current.state, changes);
+        Appearance changes = Appearances.difference(current.state(), appearance);
+        Appearance state = Appearances.apply(current.state(), changes);
         boolean sameSymbol = symbol == current.symbol;
         boolean newHandlers = !handlers.isEmpty() && !handlers.equals(current.handlers);
         // Players swap only like graphics in place, and read a name, a clip depth or handlers only for a new instance.
@@ -252,7 +273,7 @@ public final class TimelineBuilder {
             displayList.put(depth, symbol, state, List.of());
         } else if (!changes.equals(Appearance.NONE)) {
             tags.add(new PlaceObject(depth, true, null, changes));
-            current.state = state;
+            current.setState(state);
         }
     }
 

@@ -45,7 +45,7 @@ public record Appearance(
 
     /** Sets the matrix alone. */
     public static Appearance of(Matrix matrix) {
-        return NONE.withMatrix(matrix);
+        return new Appearance(matrix, null, null, null, null, null, null, null);
     }
 
     public Appearance withMatrix(Matrix value) {

@@ -1,8 +1,5 @@
 package io.swfscript.swf.tag;
 
-import java.util.Arrays;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers of the tags, by the specification's names. */
@@ -71,8 +68,13 @@ public enum TagCode {
     DEFINE_BITS_JPEG_4(90),
     DEFINE_FONT_4(91);
 
-    private static final Map<Integer, TagCode> BY_NUMBER =
-            Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(TagCode::number, code -> code));
+    private static final @Nullable TagCode[] BY_NUMBER = new TagCode[DEFINE_FONT_4.number + 1];
+
+    static {
+        for (TagCode code : values()) {
+            BY_NUMBER[code.number] = code;
+        }
+    }
 
     private final int number;
 
@@ -81,7 +83,7 @@ public enum TagCode {
     }
 
     public static @Nullable TagCode of(int number) {
-        return BY_NUMBER.get(number);
+        return number >= 0 && number < BY_NUMBER.length ? BY_NUMBER[number] : null;
     }
 
     public int number() {

@@ -9,7 +9,7 @@ public final class SwfStrings {
         if (text.indexOf('\0') >= 0) {
             throw new SwfException(subject + " contains a NUL character, which would end it in a SWF file");
         }
-        if (text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
+        if (!isAscii(text) && text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
             throw new SwfException(subject + " contains half of a surrogate pair, which UTF-8 cannot hold");
         }
         return text;
@@ -17,6 +17,15 @@ public final class SwfStrings {
 
     /** Before version 6, players read bytes above 127 in the viewer's own code page. */
     public static Feature requiredFeature(String text) {
-        return Feature.BASIC.andIf(text.chars().anyMatch(c -> c > 127), Feature.UNICODE_TEXT);
+        return Feature.BASIC.andIf(!isAscii(text), Feature.UNICODE_TEXT);
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 127) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A script with the values of its templates and the classes that its names stand for. It is immutable once a {@link ClassLibrary} returns it. */
+/**
+ * A script with the values of its templates and the classes that its names stand for. It is immutable once a {@link
+ * ClassLibrary} returns it.
+ */
 public final class ResolvedScript {
     private final Script script;
     private final List<Expr> templateValues;
@@ -56,12 +59,19 @@ public final class ResolvedScript {
         return mentioned.get(writtenPath);
     }
 
+    public boolean namesClasses() {
+        return !mentioned.isEmpty();
+    }
+
     /** Whether a class that it names has a superclass. */
     public boolean hasSubclasses() {
         return mentioned.values().stream().anyMatch(type -> type.superclass() != null);
     }
 
-    /** The classes that a movie with this script must define, each after those that it mentions unless they mention each other. */
+    /**
+     * The classes that a movie with this script must define, each after those that it mentions unless they mention
+     * each other.
+     */
     public List<Type> neededClasses() {
         List<Type> order = new ArrayList<>();
         Set<ResolvedScript> seen = new HashSet<>(Set.of(this));

@@ -10,9 +10,7 @@ import io.swfscript.swf.action.Operand;
 import io.swfscript.swf.type.Feature;
 import io.swfscript.swf.type.SwfStrings;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -34,8 +32,8 @@ final class Emitter {
     final int version;
     final List<Action> actions = new ArrayList<>();
 
-    /** Where the actions come from that may turn out too long. */
-    final IdentityHashMap<Action, Span> sources = new IdentityHashMap<>();
+    /** The actions that may turn out too long, and where they come from. */
+    private final List<Map.Entry<Action, Span>> sources = new ArrayList<>();
 
     /** The statement being compiled. */
     Span at;
@@ -66,16 +64,31 @@ final class Emitter {
         return text;
     }
 
+    void op(Opcode opcode) {
+        actions.add(requireNonNull(PLAIN.get(opcode)));
+    }
+
     void op(Opcode... opcodes) {
         for (Opcode opcode : opcodes) {
-            actions.add(requireNonNull(PLAIN.get(opcode)));
+            op(opcode);
         }
     }
 
     void add(Action action) {
-        action.strings().forEach(this::checked);
+        if (!(action instanceof Action.Branch)) {
+            action.strings().forEach(this::checked);
+        }
         actions.add(action);
-        sources.put(action, at);
+        sources.add(Map.entry(action, at));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Equal actions stand in many places.
+    Span sourceOf(Action action, Span otherwise) {
+        return sources.stream()
+                .filter(each -> each.getKey() == action)
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(otherwise);
     }
 
     void place(Action.Label label) {
@@ -153,6 +166,9 @@ final class Emitter {
     void insert(int mark, Runnable emit) {
         int end = actions.size();
         emit.run();
-        Collections.rotate(actions.subList(mark, actions.size()), actions.size() - end);
+        List<Action> emitted = actions.subList(end, actions.size());
+        List<Action> moved = new ArrayList<>(emitted);
+        emitted.clear();
+        actions.addAll(mark, moved);
     }
 }

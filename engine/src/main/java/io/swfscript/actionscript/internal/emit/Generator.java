@@ -78,8 +78,7 @@ public final class Generator {
 
     Output output() {
         return new Output(
-                out.actions,
-                action -> out.sources.getOrDefault(action, script.script().span()));
+                out.actions, action -> out.sourceOf(action, script.script().span()));
     }
 
     /** Pushes the value. */

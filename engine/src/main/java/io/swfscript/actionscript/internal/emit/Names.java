@@ -10,7 +10,10 @@ import io.swfscript.engine.internal.source.Span;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Decides what a name means: a local, a member of the enclosing class, an imported class, or whatever the player finds. */
+/**
+ * Decides what a name means: a local, a member of the enclosing class, an imported class, or whatever the player
+ * finds.
+ */
 final class Names {
     private static final int CLOSURES = 6;
 
@@ -78,7 +81,10 @@ final class Names {
         return type != null && !type.path().equals(text) ? placeOf(of(type, name.span())) : new Place.Variable(key);
     }
 
-    /** The authoring tool refused unknown names in a class, so one that is nothing else is inherited from the player's class. */
+    /**
+     * The authoring tool refused unknown names in a class, so one that is nothing else is inherited from the
+     * player's class.
+     */
     private boolean isUnlistedMember(String name) {
         Type type = generator.enclosingClass;
         return type != null
@@ -98,7 +104,7 @@ final class Names {
     /** The class that {@code expr} names, or null. */
     @Nullable
     Type typeOf(Expr expr) {
-        Type type = generator.script.find(Expr.pathOf(expr));
+        Type type = generator.script.namesClasses() ? generator.script.find(Expr.pathOf(expr)) : null;
         return type != null
                         && expr instanceof Expr.Name name
                         && (isDeclared(name.text()) || memberOfClass(name.text()) != null)
@@ -120,7 +126,10 @@ final class Names {
         return false;
     }
 
-    /** The property's name if {@code expr} is {@code super.property} and has a getter or setter, which must be called by name. */
+    /**
+     * The property's name if {@code expr} is {@code super.property} and has a getter or setter, which must be
+     * called by name.
+     */
     @Nullable
     String accessorOfSuper(Expr expr) {
         Type parent = generator.enclosingClass == null ? null : generator.enclosingClass.superclass();

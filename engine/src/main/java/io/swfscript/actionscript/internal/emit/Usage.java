@@ -24,7 +24,10 @@ final class Usage {
     /** The names that it or a function in it reads or writes, other than as the variable of a catch. */
     final Set<String> mentioned = new HashSet<>();
 
-    /** The names that the player must be able to look up: from an inner function, a {@code with} or a {@code delete}. */
+    /**
+     * The names that the player must be able to look up: from an inner function, a {@code with} or a {@code
+     * delete}.
+     */
     private final Set<String> pinned = new HashSet<>();
 
     /** The variables whose {@code var} surely runs before any use. */
@@ -72,8 +75,13 @@ final class Usage {
             mention(name.text(), scopes > 0);
         } else if (node instanceof Expr.Function function) {
             visitInner(function);
-        } else if (node instanceof Expr expr) {
-            visitOperation(expr);
+        } else if (node instanceof Expr.Member member) {
+            visit(member.target());
+            if (!(member.key() instanceof Expr.Literal)) {
+                visit(member.key());
+            }
+        } else if (!node.isStatement()) {
+            visitOperation(node);
         } else if (node instanceof Stmt.Var variable) {
             variable.forEachPart(visitor);
             String name = variable.name().text();
@@ -82,11 +90,11 @@ final class Usage {
             }
             mention(name, scopes > 0);
         } else {
-            visitStatement((Stmt) node);
+            visitStatement(node);
         }
     }
 
-    private void visitOperation(Expr expr) {
+    private void visitOperation(Node expr) {
         if (expr instanceof Expr.Call call && call.callee() instanceof Expr.Name callee) {
             computesNames |=
                     callee.text().equalsIgnoreCase("eval") || callee.text().equalsIgnoreCase("set");
@@ -99,7 +107,7 @@ final class Usage {
         expr.forEachPart(visitor);
     }
 
-    private void visitStatement(Stmt statement) {
+    private void visitStatement(Node statement) {
         if (statement instanceof Stmt.Block || statement instanceof Stmt.Evaluate) {
             statement.forEachPart(visitor);
             return;
@@ -140,7 +148,7 @@ final class Usage {
     }
 
     private void mention(String name, boolean pins) {
-        if (!caught.contains(name)) {
+        if (caught.isEmpty() || !caught.contains(name)) {
             mentioned.add(name);
         }
         if (pins) {

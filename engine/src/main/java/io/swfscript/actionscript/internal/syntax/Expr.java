@@ -126,11 +126,18 @@ public sealed interface Expr extends Node {
                 && member.key() instanceof Literal key
                 && key.value() instanceof String name) {
             String target = pathOf(member.target());
-            return target == null || name.isEmpty() || !name.chars().allMatch(Character::isJavaIdentifierPart)
-                    ? null
-                    : target + "." + name;
+            return target == null || name.isEmpty() || !isName(name) ? null : target + "." + name;
         }
         return expr instanceof Name name ? name.text() : null;
+    }
+
+    private static boolean isName(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (!Character.isJavaIdentifierPart(text.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The members that the dotted {@code path} names, from {@code root}. */

@@ -18,13 +18,13 @@ final class ExpressionBuilder {
         }
     }
 
-    private record Selector(Expr key, Span span) {}
+    /** A key after a dot or in square brackets. */
+    record Selector(Expr key, Span span) {}
 
     private ExpressionBuilder() {}
 
     static Expr sequence(Captures parts) {
-        List<Expr> values = parts.all(Expr.class);
-        return values.size() == 1 ? values.get(0) : new Expr.Sequence(values, parts.span());
+        return new Expr.Sequence(parts.all(Expr.class), parts.span());
     }
 
     static Object arguments(Captures parts) {
@@ -150,7 +150,7 @@ final class ExpressionBuilder {
 
     /** A primary with its selectors, and with its calls unless a {@code new} is waiting for the first arguments. */
     private static Expr member(Captures parts, boolean calls) {
-        Expr result = parts.hasNext(Expr.class) ? parts.next(Expr.class) : construction(parts);
+        Expr result = parts.hasNext(OperatorTokens.Before.class) ? construction(parts) : parts.next(Expr.class);
         boolean mayBePackage =
                 result instanceof Expr.Name name && !name.text().equals("this") && !mention(name.text(), name, parts);
         for (int steps = 1; parts.hasNext(Selector.class) || (calls && parts.hasNext(Arguments.class)); steps++) {

@@ -8,6 +8,11 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Node permits Expr, Stmt {
     Span span();
 
+    /** Many times quicker than {@code instanceof} with an interface. */
+    default boolean isStatement() {
+        return false;
+    }
+
     /** Visits the nodes directly within this one, in the order of the source. */
     default void forEachPart(Consumer<Node> visitor) {}
 

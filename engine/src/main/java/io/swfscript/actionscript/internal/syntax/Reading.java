@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The state of reading one script and the files that it includes: its lexicon, and what it declares and mentions on the way. */
+/**
+ * The state of reading one script and the files that it includes: its lexicon, and what it declares and mentions on
+ * the way.
+ */
 final class Reading implements Lexicon {
     final Surroundings surroundings;
     final List<ClassDeclaration> classes = new ArrayList<>();
@@ -28,6 +31,7 @@ final class Reading implements Lexicon {
     private @Nullable ParseInput wordInput;
     private int wordStart;
     private String word = "";
+    private final @Nullable String[] recentWords = new String[512];
 
     Reading(Surroundings surroundings) {
         this.surroundings = surroundings;
@@ -41,11 +45,29 @@ final class Reading implements Lexicon {
     static String wordAt(ParseInput input, int start) {
         Reading reading = of(input);
         if (reading.wordStart != start || reading.wordInput != input) {
-            reading.word = input.text().startsWith("${", start) ? "" : Scanning.wordAt(input, start);
+            reading.word = input.at(start) == '$' && input.at(start + 1) == '{'
+                    ? ""
+                    : reading.shared(input.text(), start, Scanning.wordEnd(input, start));
             reading.wordStart = start;
             reading.wordInput = input;
         }
         return reading.word;
+    }
+
+    /** A word that comes again is the same string, whose hash every later look-up then knows. */
+    private String shared(String text, int start, int end) {
+        int length = end - start;
+        if (length == 0) {
+            return "";
+        }
+        int slot = (text.charAt(start) * 31 + text.charAt(end - 1) + text.charAt(start + length / 2) * 97 + length * 13)
+                & (recentWords.length - 1);
+        String known = recentWords[slot];
+        if (known == null || known.length() != length || !text.startsWith(known, start)) {
+            known = text.substring(start, end);
+            recentWords[slot] = known;
+        }
+        return known;
     }
 
     Script toScript(List<Stmt> statements, Span span) {

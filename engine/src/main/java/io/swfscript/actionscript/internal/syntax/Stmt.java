@@ -7,6 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The statements. */
 public sealed interface Stmt extends Node {
+    @Override
+    default boolean isStatement() {
+        return true;
+    }
+
     /** Statements in braces, those of an included file, or none. */
     record Block(List<Stmt> statements, Span span) implements Stmt {
         @Override

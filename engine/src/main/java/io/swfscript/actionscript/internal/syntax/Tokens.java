@@ -77,8 +77,7 @@ final class Tokens {
     }
 
     private static Token.Match number(ParseInput input, int start) {
-        boolean hexadecimal = input.text().regionMatches(true, start, "0x", 0, 2)
-                && Scanning.digitsEnd(input, start + 2, 16, 1) > start + 2;
+        boolean hexadecimal = Scanning.startsHexadecimal(input, start);
         int end = hexadecimal ? Scanning.digitsEnd(input, start + 2, 16) : Scanning.decimalEnd(input, start);
         // The first dot of 1..toString() is the number's.
         end += !hexadecimal && input.text().startsWith("..", end) ? 1 : 0;

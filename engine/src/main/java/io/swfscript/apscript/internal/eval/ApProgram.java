@@ -1,7 +1,6 @@
 package io.swfscript.apscript.internal.eval;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.swfscript.apscript.internal.analysis.Optimizer;
 import io.swfscript.apscript.internal.analysis.Resolution;
@@ -31,7 +30,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentMap;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -111,7 +109,7 @@ public final class ApProgram implements Program {
                     compiled.resolution().topLevel().forEach((key, variable) -> {
                         Object bound = variable.isKept() ? null : run.scopes().find(key);
                         if (bound != null && bound != HostScopes.NULL) {
-                            execution.shared[variable.slot] = execution.heap.adopt(bound);
+                            execution.shared[variable.slot] = execution.heap().adopt(bound);
                         }
                     });
                     Object[] frame = new Object[routine.slots()];
@@ -123,15 +121,24 @@ public final class ApProgram implements Program {
 
     private @Nullable Object execute(Run run, Expressions.Code work, boolean invoked) {
         Execution execution = new Execution(run, compiled.resolution().sharedSlots(), compiled.inPage());
-        Supplier<Optional<Object>> whole = () -> {
-            Object result = resultOf(work.eval(execution), execution, invoked);
-            export(execution);
-            return Optional.ofNullable(result);
-        };
-        return (compiled.kept().isEmpty()
-                        ? whole.get()
-                        : compiled.kept().around(execution, statics, () -> persistents(run), whole))
+        if (compiled.kept().isEmpty()) {
+            return complete(execution, work, invoked);
+        }
+        // It may have to wait for another run.
+        run.budget().startClock();
+        return compiled.kept()
+                .around(
+                        execution,
+                        statics,
+                        () -> persistents(run),
+                        () -> Optional.ofNullable(complete(execution, work, invoked)))
                 .orElse(null);
+    }
+
+    private @Nullable Object complete(Execution execution, Expressions.Code work, boolean invoked) {
+        Object result = resultOf(work.eval(execution), execution, invoked);
+        export(execution);
+        return result;
     }
 
     private Store persistents(Run run) {
@@ -145,25 +152,27 @@ public final class ApProgram implements Program {
 
     private @Nullable Object resultOf(@Nullable Object returned, Execution execution, boolean invoked) {
         if (execution.run.settings().result() != Settings.Result.AS_THE_LANGUAGE_SAYS) {
-            return execution.world.movie();
+            return execution.world().movie();
         }
         if (compiled.inPage() && !invoked) {
-            return execution.world.page();
+            return execution.world().page();
         }
-        Object value = isOfStage(returned) ? null : execution.heap.toHost(returned);
-        Object shown = value != null ? value : execution.world.movie();
-        return shown != null ? shown : execution.world.page();
+        if (returned instanceof Long) {
+            return Heap.viewForHost(returned);
+        }
+        Object value = isOfStage(returned) ? null : execution.heap().toHost(returned);
+        Object shown = value != null ? value : execution.world().movie();
+        return shown != null ? shown : execution.world().page();
     }
 
     private void export(Execution execution) {
-        Map<String, Object> values = new HashMap<>();
+
         compiled.resolution().topLevel().forEach((name, variable) -> {
             Object value = execution.shared[variable.slot];
             if (!isOfStage(value)) {
-                values.put(name, requireNonNullElse(Heap.viewForHost(value), HostScopes.NULL));
+                execution.run.scopes().export(name, Heap.viewForHost(value));
             }
         });
-        execution.run.scopes().export(values, false);
     }
 
     /** Those belong to one run. */

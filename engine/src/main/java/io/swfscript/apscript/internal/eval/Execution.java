@@ -9,14 +9,14 @@ import io.swfscript.engine.internal.run.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one run. */
 final class Execution {
     final Run run;
     final Budget budget;
-    final World world;
-    final Heap heap;
+
     final @Nullable Object[] shared;
 
     /** Those of the function that is running. */
@@ -26,15 +26,30 @@ final class Execution {
     @Nullable
     Object returned;
 
-    private final List<@Nullable Object[]> frames = new ArrayList<>(4);
+    private final boolean inPage;
+
+    private final List<@Nullable Object[]> frames = new ArrayList<>();
+    private @Nullable World world;
 
     Execution(Run run, int sharedSlots, boolean inPage) {
         this.run = run;
         budget = run.budget();
         shared = new Object[sharedSlots];
-        frames.add(shared);
-        world = new World(run, () -> frames.stream().flatMap(Arrays::stream), inPage);
-        heap = world.heap();
+        this.inPage = inPage;
+    }
+
+    World world() {
+        if (world == null) {
+            world = new World(
+                    run,
+                    () -> Stream.concat(Arrays.stream(shared), frames.stream().flatMap(Arrays::stream)),
+                    inPage);
+        }
+        return world;
+    }
+
+    Heap heap() {
+        return world().heap();
     }
 
     @Nullable

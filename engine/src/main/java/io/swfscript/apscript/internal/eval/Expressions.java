@@ -92,7 +92,7 @@ final class Expressions {
             return variable.local ? execution -> execution.locals[slot] : execution -> execution.shared[slot];
         }
         if (name.text().equals(MOVIE)) {
-            return execution -> execution.world.canvas();
+            return execution -> execution.world().canvas();
         }
         if (resolution.routines().containsKey(name.text())) {
             throw new ScriptError(name.span(), "'" + name.text() + "' is a function").hint("call it with brackets");
@@ -101,14 +101,23 @@ final class Expressions {
     }
 
     private static Code binding(Expr.Name name, Collection<String> known) {
-        return at(
-                name.span(), execution -> Values.fromHost(HostObjects.binding(execution.run, "", name.text(), known)));
+        String key = name.text().intern();
+        return execution -> {
+            try {
+                return Values.fromHost(HostObjects.binding(execution.run, "", key, known));
+            } catch (RuntimeException e) {
+                throw ScriptError.locate(e, name.span());
+            }
+        };
     }
 
     private Code chain(Expr.Chain chain) {
         Code first = of(chain.first());
         Operator[] operators = chain.links().stream().map(Infix.Link::operator).toArray(Operator[]::new);
         Code[] operands = chain.links().stream().map(link -> of(link.operand())).toArray(Code[]::new);
+        if (operands.length == 1 && !operators[0].isLogical()) {
+            return binary(first, operators[0], operands[0], chain.links().get(0).sign());
+        }
         return execution -> {
             execution.budget.step(1 + operands.length / 4);
             Object value = first.eval(execution);
@@ -117,7 +126,7 @@ final class Expressions {
                 try {
                     boolean decided = operator.isLogical() && Values.toBool(value) == (operator == Operator.OR);
                     value = Operations.binary(
-                            execution.heap, operator, value, decided ? null : operands[i].eval(execution));
+                            execution.heap(), operator, value, decided ? null : operands[i].eval(execution));
                 } catch (RuntimeException e) {
                     throw ScriptError.locate(e, chain.links().get(i).sign());
                 }
@@ -126,11 +135,26 @@ final class Expressions {
         };
     }
 
+    private static Code binary(Code left, Operator operator, Code right, Span sign) {
+        return execution -> {
+            Object a = left.eval(execution);
+            Object b = right.eval(execution);
+            try {
+                execution.budget.step(1);
+                return a instanceof Long x && b instanceof Long y
+                        ? Operations.onIntegers(operator, x, y)
+                        : Operations.binary(execution.heap(), operator, a, b);
+            } catch (RuntimeException e) {
+                throw ScriptError.locate(e, sign);
+            }
+        };
+    }
+
     /** A range stands for its integers. */
     private Code array(Expr.ArrayLiteral literal) {
         Function<Execution, @Nullable Object[]> elements = all(literal.elements());
         return at(literal.span(), execution -> {
-            ApArray array = execution.heap.newArray();
+            ApArray array = execution.heap().newArray();
             for (Object element : elements.apply(execution)) {
                 if (element instanceof Range range) {
                     // Until it is assigned the array is not counted as live, so all of it must fit at once.
@@ -171,10 +195,10 @@ final class Expressions {
                             evaluate(arguments, new Object[routine.slots()], execution)));
         }
         if (name != null && Functions.PURE.containsKey(name.text())) {
-            return builtin(requireNonNull(Functions.PURE.get(name.text())), execution -> execution.heap, call);
+            return builtin(requireNonNull(Functions.PURE.get(name.text())), execution -> execution.heap(), call);
         }
         if (name != null && Functions.SYSTEM.containsKey(name.text())) {
-            return builtin(requireNonNull(Functions.SYSTEM.get(name.text())), execution -> execution.world, call);
+            return builtin(requireNonNull(Functions.SYSTEM.get(name.text())), execution -> execution.world(), call);
         }
         Expr owner = call.callee() instanceof Expr.Member member ? member.target() : call.callee();
         String method =

@@ -48,7 +48,7 @@ final class KeptVariables {
                 Map<String, @Nullable Object> values = home.apply(kept);
                 String key = kept.variable().key;
                 execution.shared[kept.variable().slot] = values.containsKey(key)
-                        ? execution.heap.adopt(values.get(key))
+                        ? execution.heap().adopt(values.get(key))
                         : kept.firstValue().eval(execution);
             }
             T result = work.get();
@@ -64,7 +64,7 @@ final class KeptVariables {
     }
 
     private static @Nullable Object detached(Kept kept, Execution execution) {
-        return Expressions.at(kept.span(), each -> detach(execution.heap, execution.shared[kept.variable().slot]))
+        return Expressions.at(kept.span(), each -> detach(execution.heap(), execution.shared[kept.variable().slot]))
                 .eval(execution);
     }
 

@@ -41,16 +41,16 @@ final class Members {
         if (isOfHost(target)) {
             boolean collection = target instanceof Map || HostValues.isSequence(requireNonNull(target));
             return collection && name.equals("dim")
-                    ? (Object) execution.heap.dimensions(execution.heap.adopt(target))
+                    ? (Object) execution.heap().dimensions(execution.heap().adopt(target))
                     : Values.fromHost(HostObjects.member(execution.run, target, name));
         }
         return switch (name) {
-            case "dim" -> execution.heap.dimensions(target);
+            case "dim" -> execution.heap().dimensions(target);
             case "length", "size" ->
                 (long)
                         (target instanceof Container container
                                 ? (name.equals("size") ? container.size() : container.length())
-                                : execution.heap.text(target).length());
+                                : execution.heap().text(target).length());
             default ->
                 throw new ScriptError("there is no member '" + name + "'")
                         .hint(
@@ -63,14 +63,15 @@ final class Members {
     /** As in the script's own, an element that the host's map or list lacks is NULL. */
     static @Nullable Object element(Execution execution, @Nullable Object target, @Nullable Object index) {
         if (!isOfHost(target)) {
-            return Addressing.read(execution.heap, target, index);
+            return Addressing.read(execution.heap(), target, index);
         }
         if (index instanceof Range) {
-            return Addressing.read(execution.heap, execution.heap.adopt(target), index);
+            return Addressing.read(execution.heap(), execution.heap().adopt(target), index);
         }
         if (target instanceof Map) {
             try {
-                return Values.fromHost(HostObjects.element(execution.run, target, execution.heap.toHost(index)));
+                return Values.fromHost(HostObjects.element(
+                        execution.run, target, execution.heap().toHost(index)));
             } catch (HostException e) {
                 if (e.missingName() == null) {
                     throw e;
@@ -99,7 +100,7 @@ final class Members {
                 execution.run,
                 target,
                 name,
-                Arrays.stream(arguments).map(execution.heap::toHost).toArray()));
+                Arrays.stream(arguments).map(execution.heap()::toHost).toArray()));
     }
 
     private static <T> @Nullable Object callBuiltin(

@@ -56,9 +56,9 @@ final class Statements {
         } else if (statement instanceof Stmt.Output output) {
             Expressions.Code value = code(output.value());
             return simply(execution -> {
-                String text = execution.heap.text(value.eval(execution));
+                String text = execution.heap().text(value.eval(execution));
                 execution.budget.need(output.escaped() ? 12L * text.length() : 0);
-                execution.world.print(output.escaped() ? Html.escape(text) : text);
+                execution.world().print(output.escaped() ? Html.escape(text) : text);
             });
         } else if (statement instanceof Stmt.If choice) {
             return choose(choice);
@@ -87,12 +87,13 @@ final class Statements {
                 declaration.span(),
                 switch (declaration.blank()) {
                     case NULL -> given != null ? given : execution -> null;
-                    case MAP -> given != null ? given : execution -> execution.heap.newMap();
+                    case MAP ->
+                        given != null ? given : execution -> execution.heap().newMap();
                     case ARRAY ->
                         given != null
                                 ? given
                                 : execution -> {
-                                    ApArray array = execution.heap.newArray();
+                                    ApArray array = execution.heap().newArray();
                                     array.growTo(Values.toIndex(size.eval(execution)));
                                     return array;
                                 };
@@ -174,16 +175,16 @@ final class Statements {
     /** A list or map of the host's stays as it is: the variable gets a copy. */
     private static Object write(
             Execution execution, @Nullable Object holder, @Nullable Object[] keys, int level, @Nullable Object value) {
-        Object own = Members.isOfHost(holder) ? execution.heap.adopt(holder) : holder;
+        Object own = Members.isOfHost(holder) ? execution.heap().adopt(holder) : holder;
         Object part = level == keys.length - 1
                 ? value
                 : write(
                         execution,
-                        own == null ? null : Addressing.read(execution.heap, own, keys[level]),
+                        own == null ? null : Addressing.read(execution.heap(), own, keys[level]),
                         keys,
                         level + 1,
                         value);
-        return Addressing.write(execution.heap, own, keys[level], part);
+        return Addressing.write(execution.heap(), own, keys[level], part);
     }
 
     private Step choose(Stmt.If choice) {

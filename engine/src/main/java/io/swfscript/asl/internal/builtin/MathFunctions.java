@@ -90,12 +90,12 @@ public final class MathFunctions {
 
     @Declared("sin(radians): The sine.")
     public static float sin(float x) {
-        return (float) Math.sin(x);
+        return Sine.sin(x);
     }
 
     @Declared("cos(radians): The cosine.")
     public static float cos(float x) {
-        return (float) Math.cos(x);
+        return Sine.cos(x);
     }
 
     @Declared("tan(radians): The tangent.")

@@ -149,7 +149,7 @@ final class Scope {
                         name.span(),
                         Code.RUN,
                         Code.constant("$"),
-                        Code.constant(name.name()),
+                        Code.constant(name.name().intern()),
                         declared),
                 name.span());
     }

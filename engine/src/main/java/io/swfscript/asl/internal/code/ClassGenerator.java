@@ -39,7 +39,7 @@ public final class ClassGenerator {
     static final String NAME = BASE + "$Generated";
 
     /** A routine of no more steps, without loops and calls, counts as one step of its caller. */
-    private static final int FREE_STEPS = 20;
+    static final int FREE_STEPS = 20;
 
     /** The constant pool has room for 65,535 entries of all kinds. */
     private static final int MOST_POOLED_NUMBERS = 20_000;
@@ -102,7 +102,7 @@ public final class ClassGenerator {
     }
 
     private void writeDispatch(List<Routine> entries) {
-        MethodVisitor code = writer.visitMethod(0, "enter", "(I)Ljava/lang/Object;", null, null);
+        MethodVisitor code = writer.visitMethod(0, "enter", "(II)Ljava/lang/Object;", null, null);
         Label none = new Label();
         Label[] cases = Stream.generate(Label::new).limit(entries.size()).toArray(Label[]::new);
         code.visitVarInsn(ILOAD, 1);
@@ -111,6 +111,7 @@ public final class ClassGenerator {
             Callee entry = callee(entries.get(i));
             code.visitLabel(cases[i]);
             code.visitVarInsn(ALOAD, 0);
+            code.visitVarInsn(ILOAD, 2);
             code.visitMethodInsn(INVOKEVIRTUAL, NAME, entry.name(), entry.descriptor(), false);
             code.visitInsn(ARETURN);
         }
@@ -127,20 +128,20 @@ public final class ClassGenerator {
     Callee callee(Routine routine) {
         return callees.computeIfAbsent(routine, added -> {
             boolean split = new Outliner(tracing).isTooLong(routine);
-            boolean metered = split
-                    || loopsOrInvokes(routine.body())
-                    || loopsOrInvokes(routine.ending())
-                    || loopsOrInvokes(routine.result())
-                    || Outliner.stepsOf(routine.body()) > FREE_STEPS;
+            boolean loops = split || contains(routine, Ir.Loop.class);
+            boolean metered =
+                    loops || contains(routine, Ir.Invoke.class) || Outliner.stepsOf(routine.body()) > FREE_STEPS;
             String descriptor = Type.getMethodDescriptor(
                     Type.getType(routine.type()),
-                    routine.parameters().stream()
-                            .map(cell -> Type.getType(cell.type()))
+                    Stream.concat(
+                                    routine.parameters().stream().map(cell -> Type.getType(cell.type())),
+                                    Stream.of(Type.INT_TYPE))
                             .toArray(Type[]::new));
             String name = schedule(
                     descriptor,
                     routine.site(),
-                    code -> new MethodGenerator(this, code, new Frame(this, code, routine, split), metered).routine());
+                    code -> new MethodGenerator(this, code, new Frame(this, code, routine, split), loops)
+                            .routine(metered));
             return new Callee(name, descriptor, metered);
         });
     }
@@ -172,9 +173,11 @@ public final class ClassGenerator {
         return pooled.contains(number) || (pooled.size() < MOST_POOLED_NUMBERS && pooled.add(number));
     }
 
-    private static boolean loopsOrInvokes(Ir ir) {
-        return ir instanceof Ir.Loop
-                || ir instanceof Ir.Invoke
-                || ir.parts().stream().anyMatch(ClassGenerator::loopsOrInvokes);
+    private static boolean contains(Routine routine, Class<? extends Ir> kind) {
+        return contains(routine.body(), kind) || contains(routine.ending(), kind) || contains(routine.result(), kind);
+    }
+
+    private static boolean contains(Ir ir, Class<? extends Ir> kind) {
+        return kind.isInstance(ir) || ir.parts().stream().anyMatch(part -> contains(part, kind));
     }
 }

@@ -35,11 +35,14 @@ import org.objectweb.asm.Type;
  * routine that is split lie in three arrays, which its methods pass on.
  */
 final class Frame {
-    static final String PART_DESCRIPTOR = "([I[F[Ljava/lang/Object;)I";
+    static final String PART_DESCRIPTOR = "([I[F[Ljava/lang/Object;I)I";
 
     private static final List<Class<?>> ARRAYS = List.of(int.class, float.class, Object.class);
 
     final Routine routine;
+    /** The last parameter of every method: how many more levels recursion may go down. */
+    final int levels;
+
     private final ClassGenerator owner;
     private final MethodVisitor code;
     private final Map<Cell, Integer> locals = new HashMap<>();
@@ -56,6 +59,7 @@ final class Frame {
         this.split = split;
         elements = new HashMap<>();
         routine.parameters().forEach(this::localOf);
+        levels = newLocal();
         firstArray = nextLocal;
         if (split) {
             moveVariablesToArrays();
@@ -71,6 +75,7 @@ final class Frame {
         split = true;
         firstArray = nextLocal;
         nextLocal += ARRAYS.size();
+        levels = newLocal();
     }
 
     private void moveVariablesToArrays() {

@@ -47,34 +47,43 @@ final class MethodGenerator {
     private final ClassGenerator owner;
     private final MethodVisitor code;
     private final Frame frame;
-    private final boolean metered;
+    /** Whether it counts its steps in the variable {@link #fuel}. */
+    private final boolean holdsFuel;
+
     private final int site;
     private final int fuel;
     private final Label start = new Label();
+    private boolean mayFail;
+
+    /** Whether the routine's steps are surely counted at this point. */
+    private boolean hasBurnt;
+
     private Map<Ir.Jump, Label> targets = new EnumMap<>(Ir.Jump.class);
 
-    MethodGenerator(ClassGenerator owner, MethodVisitor code, Frame frame, boolean metered) {
+    MethodGenerator(ClassGenerator owner, MethodVisitor code, Frame frame, boolean holdsFuel) {
         this.owner = owner;
         this.code = code;
         this.frame = frame;
-        this.metered = metered;
+        this.holdsFuel = holdsFuel;
         site = frame.newLocal();
         fuel = frame.newLocal();
         note(frame.routine.site());
-        code.visitLabel(start);
+        place(start);
         takeFuel();
     }
 
-    void routine() {
+    void routine(boolean metered) {
         Routine routine = frame.routine;
         UnaryOperator<Ir> fitting = frame.isSplit() ? new Outliner(owner.tracing)::shorten : UnaryOperator.identity();
         Label ending = new Label();
         targets.put(Ir.Jump.RETURN, ending);
-        if (metered) {
+        if (holdsFuel) {
             burn(Outliner.stepsOf(routine.body()), routine.site());
+        } else if (metered && Outliner.stepsOf(routine.body()) > ClassGenerator.FREE_STEPS) {
+            burnInField();
         }
         statement(fitting.apply(routine.body()));
-        code.visitLabel(ending);
+        place(ending);
         statement(fitting.apply(routine.ending()));
         value(routine.result());
         leave(Type.getType(routine.type()).getOpcode(IRETURN));
@@ -88,7 +97,7 @@ final class MethodGenerator {
         frame.push(0);
         leave(IRETURN);
         targets.forEach((jump, label) -> {
-            code.visitLabel(label);
+            place(label);
             frame.push(jump.ordinal() + 1);
             leave(IRETURN);
         });
@@ -100,16 +109,23 @@ final class MethodGenerator {
         code.visitInsn(opcode);
     }
 
+    /** A handler slows every call in the method, so one that cannot fail has none. */
     private void finish() {
+        if (mayFail) {
+            locateFaults();
+        }
+        code.visitMaxs(0, 0);
+    }
+
+    private void locateFaults() {
         Label handler = new Label();
-        code.visitLabel(handler);
+        place(handler);
         code.visitTryCatchBlock(start, handler, handler, "java/lang/RuntimeException");
         code.visitVarInsn(ALOAD, 0);
         code.visitInsn(SWAP);
         code.visitVarInsn(ILOAD, site);
         callBase("locate", "(Ljava/lang/RuntimeException;I)Ljava/lang/RuntimeException;");
         code.visitInsn(ATHROW);
-        code.visitMaxs(0, 0);
     }
 
     private void statement(Ir ir) {
@@ -141,10 +157,10 @@ final class MethodGenerator {
             jumpIf(parts.get(i), false, next);
             statement(parts.get(i + 1));
             code.visitJumpInsn(GOTO, end);
-            code.visitLabel(next);
+            place(next);
         }
         statement(parts.get(parts.size() - 1));
-        code.visitLabel(end);
+        place(end);
     }
 
     private void loop(Ir.Loop loop) {
@@ -155,16 +171,16 @@ final class MethodGenerator {
         targets = new EnumMap<>(outer);
         targets.put(Ir.Jump.BREAK, end);
         targets.put(Ir.Jump.CONTINUE, next);
-        code.visitLabel(top);
+        place(top);
         if (loop.testsFirst()) {
             jumpIf(loop.condition(), false, end);
         }
         burn(1 + Outliner.stepsOf(loop.body()), loop.site());
         statement(loop.body());
-        code.visitLabel(next);
+        place(next);
         statement(loop.step());
         jumpIf(loop.testsFirst() ? Ir.of(1) : loop.condition(), true, top);
-        code.visitLabel(end);
+        place(end);
         targets = outer;
     }
 
@@ -176,6 +192,7 @@ final class MethodGenerator {
         handOverFuel();
         code.visitVarInsn(ALOAD, 0);
         frame.pushArrays();
+        code.visitVarInsn(ILOAD, frame.levels);
         code.visitMethodInsn(INVOKEVIRTUAL, ClassGenerator.NAME, name, Frame.PART_DESCRIPTOR, false);
         takeFuel();
         Label onwards = new Label();
@@ -183,7 +200,7 @@ final class MethodGenerator {
                 .map(jump -> targets.getOrDefault(jump, onwards))
                 .toArray(Label[]::new);
         code.visitTableSwitchInsn(1, jumps.length, onwards, jumps);
-        code.visitLabel(onwards);
+        place(onwards);
     }
 
     private void value(Ir ir) {
@@ -214,6 +231,7 @@ final class MethodGenerator {
     }
 
     private void call(Ir.Call call) {
+        mayFail = true;
         Method method = call.method();
         call.parts().forEach(this::value);
         if (call.site() != null) {
@@ -237,9 +255,16 @@ final class MethodGenerator {
         code.visitVarInsn(ALOAD, 0);
         invoke.parts().forEach(this::value);
         if (recursive) {
-            note(invoke.site());
+
             code.visitVarInsn(ALOAD, 0);
-            callBase("descend", "()V");
+            code.visitVarInsn(ILOAD, frame.levels);
+            frame.push(owner.constant(invoke.site()));
+            callBase("descend", "(II)I");
+        } else {
+            code.visitVarInsn(ILOAD, frame.levels);
+        }
+        if (callee.metered() && !holdsFuel && !hasBurnt) {
+            burnInField();
         }
         if (callee.metered()) {
             handOverFuel();
@@ -247,10 +272,6 @@ final class MethodGenerator {
         code.visitMethodInsn(INVOKEVIRTUAL, ClassGenerator.NAME, callee.name(), callee.descriptor(), false);
         if (callee.metered()) {
             takeFuel();
-        }
-        if (recursive) {
-            code.visitVarInsn(ALOAD, 0);
-            callBase("ascend", "()V");
         }
     }
 
@@ -271,9 +292,9 @@ final class MethodGenerator {
         jumpIf(condition, false, no);
         frame.push(1);
         code.visitJumpInsn(GOTO, end);
-        code.visitLabel(no);
+        place(no);
         frame.push(0);
-        code.visitLabel(end);
+        place(end);
     }
 
     private void jumpIf(Ir condition, boolean wanted, Label target) {
@@ -283,7 +304,7 @@ final class MethodGenerator {
             Label decided = new Label();
             jumpIf(logic.parts().get(0), !logic.and(), logic.and() == wanted ? decided : target);
             jumpIf(logic.parts().get(1), wanted, target);
-            code.visitLabel(decided);
+            place(decided);
         } else if (condition instanceof Ir.Comparison comparison) {
             compare(comparison, wanted, target);
         } else if (condition instanceof Ir.Constant constant) {
@@ -317,23 +338,37 @@ final class MethodGenerator {
         }
         code.visitVarInsn(ILOAD, fuel);
         code.visitJumpInsn(IFGE, enough);
-        note(where);
         code.visitVarInsn(ALOAD, 0);
         code.visitVarInsn(ILOAD, fuel);
-        callBase("refuel", "(I)I");
+        frame.push(owner.constant(where));
+        callBase("refuel", "(II)I");
         code.visitVarInsn(ISTORE, fuel);
-        code.visitLabel(enough);
+        place(enough);
+    }
+
+    /** A short routine without loops counts its steps only on the way to a call, so half of a recursion counts none. */
+    private void burnInField() {
+        code.visitVarInsn(ALOAD, 0);
+        frame.push(1 + Outliner.stepsOf(frame.routine.body()));
+        frame.push(owner.constant(frame.routine.site()));
+        callBase("burn", "(II)V");
+        hasBurnt = true;
+    }
+
+    private void place(Label label) {
+        code.visitLabel(label);
+        hasBurnt = false;
     }
 
     private void takeFuel() {
-        if (metered) {
+        if (holdsFuel) {
             frame.pushField("fuel", int.class);
             code.visitVarInsn(ISTORE, fuel);
         }
     }
 
     private void handOverFuel() {
-        if (metered) {
+        if (holdsFuel) {
             code.visitVarInsn(ALOAD, 0);
             code.visitVarInsn(ILOAD, fuel);
             code.visitFieldInsn(PUTFIELD, ClassGenerator.BASE, "fuel", "I");

@@ -35,27 +35,42 @@ public abstract class Script {
 
     /** Runs the entry with that index. */
     public final @Nullable Object run(int entry) {
-        Object result = enter(entry);
+        Object result = enter(entry, budget.levelsLeft());
         fuel = refuel(fuel);
         return result;
     }
 
     abstract Script newInstance();
 
-    abstract @Nullable Object enter(int entry);
+    abstract @Nullable Object enter(int entry, int levels);
 
-    final int refuel(int left) {
+    private int refuel(int left) {
         budget.step((long) granted - left);
         granted = (int) Math.min(STEPS_AT_ONCE, budget.limits().steps() - budget.steps());
         return granted;
     }
 
-    final void descend() {
-        budget.enter();
+    final int descend(int levels, int site) {
+        if (levels <= 0) {
+            throw locate(budget.limits().tooDeep(), site);
+        }
+        return levels - 1;
     }
 
-    final void ascend() {
-        budget.leave();
+    /** For a routine without loops, which has no use for a variable of its own. */
+    final void burn(int steps, int site) {
+        fuel -= steps;
+        if (fuel < 0) {
+            fuel = refuel(fuel, site);
+        }
+    }
+
+    final int refuel(int left, int site) {
+        try {
+            return refuel(left);
+        } catch (RuntimeException e) {
+            throw locate(e, site);
+        }
     }
 
     /** The model refuses a value with an IllegalArgumentException. */

@@ -11,9 +11,7 @@ import io.swfscript.engine.internal.run.Budget;
 import io.swfscript.engine.internal.run.HostScopes;
 import io.swfscript.engine.internal.run.Run;
 import io.swfscript.engine.internal.source.Span;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +23,7 @@ public final class Session {
     private final Budget budget;
     private final ScriptInfo info;
     private final @Nullable SceneFrame sceneFrame;
-    private final Map<String, Object> exports = new LinkedHashMap<>();
+
     private @Nullable OpenFiles files;
     private @Nullable MeshEdits edits;
     private final List<@Nullable Object> arguments;
@@ -162,7 +160,9 @@ public final class Session {
     }
 
     public void export(String name, @Nullable Object value) {
-        exports.put(name, value == null ? HostScopes.NULL : value);
+        if (sceneFrame == null) {
+            run().scopes().export(name, value);
+        }
     }
 
     /** Ends a run that had no error. The files that are still open are kept only if it {@code succeeded}. */
@@ -172,9 +172,6 @@ public final class Session {
         }
         if (files != null) {
             files.closeAll(succeeded);
-        }
-        if (sceneFrame == null) {
-            run().scopes().export(exports, false);
         }
     }
 

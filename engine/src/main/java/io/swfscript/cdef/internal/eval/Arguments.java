@@ -236,7 +236,8 @@ final class Arguments {
                                     .map(argument -> argument.apply(execution))
                                     .toArray()));
         } else if (expr instanceof Expr.Name name && scopes.find(name.text()) == null) {
-            return execution -> HostObjects.binding(execution.run, "", name.text(), scopes.everDeclared());
+            String key = name.text().intern();
+            return execution -> HostObjects.binding(execution.run, "", key, scopes.everDeclared());
         }
         return number(expr)::applyAsInt;
     }

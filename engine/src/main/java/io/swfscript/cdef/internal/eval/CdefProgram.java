@@ -17,7 +17,6 @@ import io.swfscript.swf.build.TimelineBuilder;
 import io.swfscript.swf.type.Color;
 import io.swfscript.swf.type.Rect;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +62,7 @@ public final class CdefProgram implements Program {
                 .frameRate(FRAME_RATE)
                 .compression(run.settings().compression())
                 .build(execution.storyboard.writeTo(timeline).build());
-        run.scopes().export(Map.of(name.text(), movie), false);
+        run.scopes().export(name.text(), movie);
         return movie;
     }
 }

@@ -2,7 +2,6 @@ package io.swfscript.cdef.internal.figure;
 
 import io.swfscript.swf.build.ShapeBuilder;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The geometry of a primitive. */
@@ -34,10 +33,12 @@ public sealed interface Outline {
 
         @Override
         public void draw(ShapeBuilder pen, Motion motion) {
-            double[] places = points.stream()
-                    .map(motion::apply)
-                    .flatMapToDouble(point -> DoubleStream.of(point.x(), -point.y()))
-                    .toArray();
+            double[] places = new double[2 * points.size()];
+            for (int i = 0; i < points.size(); i++) {
+                Position moved = motion.apply(points.get(i));
+                places[2 * i] = moved.x();
+                places[2 * i + 1] = -moved.y();
+            }
             if (places.length == 2) {
                 pen.rectangle(places[0], places[1], 1, 1);
             } else if (places.length == 4) {

@@ -24,7 +24,9 @@ record Compilation(Program program, List<ScriptSource> sources, List<Diagnostic>
             }
             return DeepStack.run(limits, given -> {
                 Warnings warnings = new Warnings();
-                Program program = language.compiler().compile(sources, new Budget(given), warnings);
+                Budget budget = new Budget(given);
+                budget.startClock();
+                Program program = language.compiler().compile(sources, budget, warnings);
                 return new Compilation(program, sources, warnings.since(0));
             });
         });
@@ -42,9 +44,15 @@ record Compilation(Program program, List<ScriptSource> sources, List<Diagnostic>
     @Nullable
     Object evaluate(ScriptContext context, Map<?, ?> arguments, Function<Run, @Nullable Object> work)
             throws ScriptException {
-        return Evaluation.perform(context, sources, arguments, run -> {
-            warnings.forEach(run.warnings()::add);
-            return work.apply(run);
-        });
+        return Evaluation.perform(
+                context,
+                sources,
+                arguments,
+                warnings.isEmpty()
+                        ? work
+                        : run -> {
+                            warnings.forEach(run.warnings()::add);
+                            return work.apply(run);
+                        });
     }
 }

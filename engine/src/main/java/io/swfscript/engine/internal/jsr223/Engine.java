@@ -7,6 +7,7 @@ import io.swfscript.engine.SwfScriptEngine;
 import io.swfscript.engine.internal.run.HostScopes;
 import io.swfscript.engine.internal.run.Limits;
 import io.swfscript.engine.internal.run.Run;
+import io.swfscript.engine.internal.run.SharedBindings;
 import io.swfscript.engine.internal.source.Suggestions;
 import java.io.IOException;
 import java.io.Reader;
@@ -89,11 +90,15 @@ final class Engine extends AbstractScriptEngine implements SwfScriptEngine {
         Compilation compilation =
                 PROGRAMS.get(language, sources, Limits.of(scriptContext)).instantiate(state);
         offerFunctions(compilation);
+        boolean hasFunctions = !compilation.program().functions().isEmpty();
+        Function<Run, @Nullable Object> work = compilation.program()::run;
         return new CompiledScript() {
             @Override
             public @Nullable Object eval(ScriptContext evalContext) throws ScriptException {
-                offerFunctions(compilation);
-                return compilation.evaluate(requireNonNull(evalContext), Map.of(), compilation.program()::run);
+                if (hasFunctions) {
+                    offerFunctions(compilation);
+                }
+                return compilation.evaluate(requireNonNull(evalContext), Map.of(), work);
             }
 
             @Override

@@ -2,6 +2,7 @@ package io.swfscript.engine.internal.jsr223;
 
 import io.swfscript.engine.OutputFile;
 import io.swfscript.engine.ScriptSource;
+import io.swfscript.engine.internal.run.Budget;
 import io.swfscript.engine.internal.run.Run;
 import io.swfscript.engine.internal.run.Settings;
 import io.swfscript.engine.internal.source.ScriptError;
@@ -12,7 +13,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import javax.script.ScriptContext;
 import javax.script.ScriptException;
@@ -28,15 +28,13 @@ final class Evaluation {
             Map<?, ?> arguments,
             Function<Run, @Nullable Object> work)
             throws ScriptException {
-        Settings settings = Settings.of(context);
-        Run run = new Run(context, sources, settings, arguments);
-        Optional<Object> result;
+        Run run = new Run(context, sources, arguments);
+        Object result;
         try {
-            result = Faults.report(sources.get(0), () -> {
-                run.budget().checkClock();
-                return Optional.ofNullable(asRequested(work.apply(run), settings));
-            });
-        } catch (ScriptException fault) {
+            Budget.checkInterrupt();
+            result = asRequested(work.apply(run), run.settings());
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+            ScriptException fault = Faults.of(e, sources.get(0));
             try {
                 run.finish();
             } catch (IOException alsoFailed) {
@@ -49,7 +47,7 @@ final class Evaluation {
         } catch (IOException e) {
             throw new ScriptException(e);
         }
-        return result.orElse(null);
+        return result;
     }
 
     private static @Nullable Object asRequested(@Nullable Object result, Settings settings) {

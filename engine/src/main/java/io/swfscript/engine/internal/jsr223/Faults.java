@@ -14,18 +14,24 @@ public final class Faults {
     private Faults() {}
 
     public static <T> T report(ScriptSource script, Supplier<T> work) throws ScriptException {
-        ScriptError error;
         try {
             return work.get();
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+            throw of(e, script);
+        }
+    }
+
+    static ScriptException of(Throwable thrown, ScriptSource script) {
+        ScriptError error;
+        if (thrown instanceof RuntimeException e) {
             error = ScriptError.locate(e, Span.startOf(script)) instanceof ScriptError known
                     ? known
                     : new ScriptError(ScriptError.Kind.FAULT, "internal error in swfscript: " + e, e);
-        } catch (StackOverflowError e) {
+        } else if (thrown instanceof StackOverflowError) {
             // The limits come first, unless a host raised them or runs on a small stack or heap.
             error = new ScriptError(ScriptError.Kind.LIMIT, "the nesting is too deep for this thread's stack", null)
                     .hint("give the thread a larger stack (-Xss), or lower the attribute " + Attributes.MAX_DEPTH);
-        } catch (OutOfMemoryError e) {
+        } else {
             error = new ScriptError(ScriptError.Kind.LIMIT, "the script needs more memory than the Java heap has", null)
                     .hint("enlarge the heap (-Xmx), or lower the attribute " + Attributes.MAX_BYTES);
         }
@@ -34,7 +40,7 @@ public final class Faults {
             case LIMIT, TOO_DEEP -> SwfScriptException.Kind.LIMIT;
             case FAULT -> SwfScriptException.Kind.OTHER;
         };
-        throw new SwfScriptException(
+        return new SwfScriptException(
                 error.toDiagnostic(Diagnostic.Severity.ERROR, Span.startOf(script)), kind, error.getCause());
     }
 }

@@ -3,17 +3,17 @@ package io.swfscript.engine.internal.peg;
 import io.swfscript.engine.internal.run.Limits;
 import io.swfscript.engine.internal.source.Span;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The values that the parts of a rule captured, to be taken in order. */
 public final class Captures {
-    private final Deque<Object> values;
+    private final Object[] values;
     private final Span span;
     private final ParseInput input;
+    private int taken;
 
-    Captures(Deque<Object> values, Span span, ParseInput input) {
+    Captures(Object[] values, Span span, ParseInput input) {
         this.values = values;
         this.span = span;
         this.input = input;
@@ -29,12 +29,12 @@ public final class Captures {
     }
 
     public boolean hasNext(Class<?> type) {
-        return type.isInstance(values.peek());
+        return taken < values.length && type.isInstance(values[taken]);
     }
 
     /** The next value if it is a {@code type}, without taking it. */
     public <T> @Nullable T peek(Class<T> type) {
-        return hasNext(type) ? type.cast(values.peek()) : null;
+        return hasNext(type) ? type.cast(values[taken]) : null;
     }
 
     /** Refuses what is flat in the text but {@code depth} levels deep in the tree. */
@@ -46,7 +46,7 @@ public final class Captures {
     }
 
     public <T> T next(Class<T> type) {
-        return type.cast(values.remove());
+        return type.cast(values[taken++]);
     }
 
     /** The next value if it is a {@code type}, else null. */
@@ -56,10 +56,10 @@ public final class Captures {
 
     /** As many of the next values as are a {@code type}. */
     public <T> List<T> all(Class<T> type) {
-        List<T> taken = new ArrayList<>(values.size());
+        List<T> all = new ArrayList<>(values.length - taken);
         while (hasNext(type)) {
-            taken.add(next(type));
+            all.add(next(type));
         }
-        return List.copyOf(taken);
+        return List.copyOf(all);
     }
 }

@@ -68,7 +68,8 @@ public final class Infix<O, E> {
                     ? null
                     : new Token.Match(end, new Sign(found.meaning(), input.span(start, end)));
         });
-        return Peg.node(parts -> climb(parts, 0), operand, Peg.zeroOrMore(sign, Peg.expect(operand, "a value")));
+        return Peg.nodeOfSeveral(
+                parts -> climb(parts, 0), operand, Peg.zeroOrMore(sign, Peg.expect(operand, "a value")));
     }
 
     private E climb(Captures parts, int weakest) {

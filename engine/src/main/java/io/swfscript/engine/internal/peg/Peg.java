@@ -1,10 +1,9 @@
 package io.swfscript.engine.internal.peg;
 
 import io.swfscript.engine.internal.source.ScriptError;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.parboiled.MatcherContext;
@@ -16,8 +15,6 @@ import org.parboiled.matchers.OptionalMatcher;
 import org.parboiled.matchers.SequenceMatcher;
 import org.parboiled.matchers.ZeroOrMoreMatcher;
 import org.parboiled.parserunners.BasicParseRunner;
-import org.parboiled.support.DefaultValueStack;
-import org.parboiled.support.ValueStack;
 
 /**
  * The words that grammars are written in. Tokens skip the trivia before them. A grammar commits with {@link #expect} as
@@ -26,8 +23,6 @@ import org.parboiled.support.ValueStack;
 public final class Peg {
     /** The estimate for a piece of the syntax tree together with the code made of it. */
     private static final int BYTES_PER_NODE = 160;
-
-    private static final Object START_OF_NODE = new Object();
 
     /** What a rule made of the text up to {@code end}. */
     public record Parsed(Object value, int end) {}
@@ -63,13 +58,32 @@ public final class Peg {
 
     /** One or more {@code item}s, with {@code separator} between them. */
     public static Rule separated(Rule item, String separator, String itemName) {
-        return sequence(item, zeroOrMore(symbol(separator), expect(item, itemName)));
+        return new Step(item, symbol(separator), expect(item, itemName)) {
+            @Override
+            boolean match(MatcherContext<Object> context, ParseInput input) {
+                boolean found = matchInner(0, context, input);
+                while (found && matchInner(1, context, input)) {
+                    matchInner(2, context, input);
+                }
+                return found;
+            }
+        };
     }
 
     /** Exactly these characters, capturing nothing. */
     public static Rule symbol(String characters) {
-        return token((input, start) ->
-                input.text().startsWith(characters, start) ? new Token.Match(start + characters.length(), null) : null);
+        char first = characters.charAt(0);
+        return new Step() {
+            @Override
+            boolean match(MatcherContext<Object> context, ParseInput input) {
+                int start = input.tokenStart(context.getCurrentIndex());
+                boolean found = input.at(start) == first && input.text().startsWith(characters, start);
+                if (found) {
+                    context.setCurrentIndex(start + characters.length());
+                }
+                return found;
+            }
+        };
     }
 
     public static Rule endOfInput() {
@@ -80,15 +94,18 @@ public final class Peg {
         return new Step() {
             @Override
             boolean match(MatcherContext<Object> context, ParseInput input) {
-                Token.Match match = token.scan(input, input.tokenStart(context.getCurrentIndex()));
-                if (match == null) {
-                    return false;
-                }
-                if (match.value() != null) {
-                    capture(context, input, match.value());
-                }
-                context.setCurrentIndex(match.end());
-                return true;
+                Cursor at = new Cursor(context, input);
+                return at.take(token.scan(input, at.start()));
+            }
+        };
+    }
+
+    /** A rule written as code, for where speed counts. If it fails, it must have taken nothing. */
+    public static Rule coded(Predicate<Cursor> code) {
+        return new Step() {
+            @Override
+            boolean match(MatcherContext<Object> context, ParseInput input) {
+                return code.test(new Cursor(context, input));
             }
         };
     }
@@ -103,7 +120,7 @@ public final class Peg {
         return new Step(rule) {
             @Override
             boolean match(MatcherContext<Object> context, ParseInput input) {
-                if (!matchInner(context)) {
+                if (!matchInner(0, context, input)) {
                     throw SyntaxErrors.expected(input, context.getCurrentIndex(), what);
                 }
                 return true;
@@ -113,19 +130,29 @@ public final class Peg {
 
     /** {@code content} between brackets, as one level of nesting. {@code expected} is what may follow the content. */
     public static Rule bracketed(String open, Rule content, String close, String expected) {
-        Rule closing = firstOf(symbol(close), new Step() {
+        return new Step(symbol(open), nested(content), symbol(close)) {
             @Override
             boolean match(MatcherContext<Object> context, ParseInput input) {
-                if (!input.isEnd(input.tokenStart(context.getCurrentIndex()))) {
-                    throw SyntaxErrors.expected(input, context.getCurrentIndex(), expected);
+                int before = context.getCurrentIndex();
+                if (!matchInner(0, context, input)) {
+                    return false;
                 }
-                // Two levels up is the sequence that began with the opening bracket.
-                int opened = input.tokenStart(context.getParent().getParent().getStartIndex());
-                throw new ScriptError(input.span(opened, opened + open.length()), "this '" + open + "' is never closed")
-                        .hint("the script ends where '" + close + "' was expected");
+                int opened = context.getCurrentIndex() - open.length();
+                if (!matchInner(1, context, input)) {
+                    context.setCurrentIndex(before);
+                    return false;
+                }
+                if (matchInner(2, context, input)) {
+                    return true;
+                }
+                throw input.isEnd(input.tokenStart(context.getCurrentIndex()))
+                        ? new ScriptError(
+                                        input.span(opened, opened + open.length()),
+                                        "this '" + open + "' is never closed")
+                                .hint("the script ends where '" + close + "' was expected")
+                        : SyntaxErrors.expected(input, context.getCurrentIndex(), expected);
             }
-        });
-        return sequence(symbol(open), nested(content), closing);
+        };
     }
 
     /** The rule as one level of nesting. Every recursion of a grammar must pass through one. */
@@ -138,7 +165,7 @@ public final class Peg {
                 } catch (ScriptError tooDeep) {
                     throw tooDeep.at(input.span(context.getCurrentIndex() - 1, context.getCurrentIndex()));
                 }
-                boolean matched = matchInner(context);
+                boolean matched = matchInner(0, context, input);
                 input.budget().leave();
                 return matched;
             }
@@ -150,7 +177,7 @@ public final class Peg {
         return new Step() {
             @Override
             boolean match(MatcherContext<Object> context, ParseInput input) {
-                return ((Matcher) rule.get()).getSubContext(context).runMatcher();
+                return run(rule.get(), context, input);
             }
         };
     }
@@ -161,8 +188,7 @@ public final class Peg {
             @Override
             boolean match(MatcherContext<Object> context, ParseInput input) {
                 Rule chosen = chooser.choose(input, input.tokenStart(context.getCurrentIndex()));
-                return chosen != null
-                        && ((Matcher) chosen).getSubContext(context).runMatcher();
+                return chosen != null && run(chosen, context, input);
             }
         };
     }
@@ -175,26 +201,33 @@ public final class Peg {
 
     /** Matches {@code parts} in order, and captures what {@code build} makes of their captures. */
     public static Rule node(Function<Captures, Object> build, Rule... parts) {
+        return node(false, build, parts);
+    }
+
+    /** As {@link #node}, except that a single capture stays as it is. */
+    public static Rule nodeOfSeveral(Function<Captures, Object> build, Rule... parts) {
+        return node(true, build, parts);
+    }
+
+    private static Rule node(boolean keepsSingle, Function<Captures, Object> build, Rule[] parts) {
         return new Step(all(parts)) {
             @Override
             boolean match(MatcherContext<Object> context, ParseInput input) {
-                ValueStack<Object> stack = context.getValueStack();
+                Captured captured = Captured.of(context);
                 int start = input.tokenStart(context.getCurrentIndex());
-                Object before = stack.takeSnapshot();
-                stack.push(START_OF_NODE);
-                if (!matchInner(context)) {
-                    stack.restoreSnapshot(before);
+                int before = captured.size();
+                if (!matchInner(0, context, input)) {
+                    captured.dropAbove(before);
                     return false;
                 }
-                Deque<Object> values = new ArrayDeque<>(4);
-                for (Object value = stack.pop(); value != START_OF_NODE; value = stack.pop()) {
-                    values.push(value);
+                if (keepsSingle && captured.size() == before + 1) {
+                    return true;
                 }
-                Object only = values.size() == 1 ? values.peek() : null;
+                Object[] values = captured.takeAbove(before);
                 int end = context.getCurrentIndex();
                 Object built = build.apply(new Captures(values, input.span(Math.min(start, end), end), input));
-                if (built == only) {
-                    stack.push(built);
+                if (values.length == 1 && built == values[0]) {
+                    captured.push(built);
                 } else {
                     capture(context, input, built);
                 }
@@ -206,7 +239,7 @@ public final class Peg {
     /** Runs a rule that always matches and captures one value, from {@code offset}. */
     public static Parsed parse(Rule rule, ParseInput input, int offset) {
         Matcher root = (Matcher) sequence(rule).suppressNode();
-        ValueStack<Object> stack = new DefaultValueStack<>();
+        Captured stack = new Captured();
         MatcherContext<Object> context =
                 new MatcherContext<>(input, stack, new ArrayList<>(), new BasicParseRunner<>(rule), root, true);
         context.setCurrentIndex(offset);
@@ -219,19 +252,19 @@ public final class Peg {
             }
             throw wrapper.getCause() instanceof RuntimeException cause ? cause : wrapper;
         }
-        return new Parsed(stack.pop(), context.getCurrentIndex());
+        return new Parsed(stack.takeAbove(stack.size() - 1)[0], context.getCurrentIndex());
     }
 
     private static Rule all(Rule[] rules) {
         return rules.length == 1 ? rules[0] : sequence(rules);
     }
 
-    private static void capture(MatcherContext<Object> context, ParseInput input, Object value) {
+    static void capture(MatcherContext<Object> context, ParseInput input, Object value) {
         try {
             input.budget().retain(BYTES_PER_NODE);
         } catch (ScriptError tooLarge) {
             throw tooLarge.at(input.span(context.getCurrentIndex(), context.getCurrentIndex()));
         }
-        context.getValueStack().push(value);
+        Captured.of(context).push(value);
     }
 }

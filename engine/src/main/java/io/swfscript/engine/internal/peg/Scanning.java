@@ -78,7 +78,9 @@ public final class Scanning {
     }
 
     public static boolean startsHexadecimal(ParseInput input, int start) {
-        return input.text().regionMatches(true, start, "0x", 0, 2) && digitsEnd(input, start + 2, 16) > start + 2;
+        return input.at(start) == '0'
+                && (input.at(start + 1) == 'x' || input.at(start + 1) == 'X')
+                && digitsEnd(input, start + 2, 16) > start + 2;
     }
 
     /** The end of at most {@code most} digits of that radix. */

@@ -4,10 +4,14 @@ import io.swfscript.engine.internal.source.ScriptError;
 import org.parboiled.MatcherContext;
 import org.parboiled.Rule;
 import org.parboiled.errors.ParserRuntimeException;
+import org.parboiled.matchers.AbstractMatcher;
 import org.parboiled.matchers.CustomMatcher;
 import org.parboiled.matchers.Matcher;
 
-/** A matcher written as code. Only the basic runner uses it, so it answers none of the questions that error recovery asks. */
+/**
+ * A matcher written as code. Only the basic runner uses it, so it answers none of the questions that error recovery
+ * asks.
+ */
 abstract class Step extends CustomMatcher {
     private final Matcher[] inner;
 
@@ -30,8 +34,18 @@ abstract class Step extends CustomMatcher {
         }
     }
 
-    final boolean matchInner(MatcherContext<Object> context) {
-        return inner[0].getSubContext(context).runMatcher();
+    final boolean matchInner(int index, MatcherContext<Object> context, ParseInput input) {
+        return run(inner[index], context, input);
+    }
+
+    /**
+     * A step that fails leaves the position as it was, so unlike Parboiled's matchers it needs no context of its
+     * own.
+     */
+    static boolean run(Object rule, MatcherContext<Object> context, ParseInput input) {
+        return rule instanceof Step step
+                ? step.match(context, input)
+                : ((AbstractMatcher) rule).getSubContext(context).runMatcher();
     }
 
     @Override

@@ -28,7 +28,7 @@ public final class Suffixes<E> {
 
     /** {@code primary} with any number of suffixes, each of which is a level of nesting. */
     public Rule after(Rule primary) {
-        return Peg.node(
+        return Peg.nodeOfSeveral(
                 parts -> {
                     Object result = parts.next(type);
                     List<Pending> suffixes = parts.all(Pending.class);

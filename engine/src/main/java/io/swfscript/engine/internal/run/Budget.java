@@ -13,11 +13,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Budget implements Meter {
     private static final int STEPS_BETWEEN_CHECKS = 2048;
+    /**
+     * Reading the clock takes longer than a small script does. So it starts after these, or with the first call to
+     * the host.
+     */
+    private static final int STEPS_BEFORE_TIMING = 64;
+
     private static final int CHARACTERS_PER_STEP = 64;
 
     private final Limits limits;
-    private final long startNanos = System.nanoTime();
+
     private final long maxBytes;
+    private boolean timing;
+    private long startNanos;
     private long steps;
     private long nextCheck;
     private long retained;
@@ -30,6 +38,7 @@ public final class Budget implements Meter {
         this.limits = limits;
         this.maxBytes = limits.bytes();
         this.deepest = limits.depth();
+        this.nextCheck = Math.min(limits.steps(), STEPS_BEFORE_TIMING);
     }
 
     /** The error for a run whose thread was interrupted. The thread keeps that status. */
@@ -46,19 +55,35 @@ public final class Budget implements Meter {
     public void step(long count) {
         steps += count;
         if (steps > nextCheck) {
-            if (steps > limits.steps()) {
-                throw Limits.exceeded("the script ran past", limits.steps(), "steps", Attributes.MAX_STEPS);
-            }
-            checkClock();
-            nextCheck = Math.min(limits.steps(), steps + STEPS_BETWEEN_CHECKS);
+            checkSteps();
+        }
+    }
+
+    private void checkSteps() {
+        if (steps > limits.steps()) {
+            throw Limits.exceeded("the script ran past", limits.steps(), "steps", Attributes.MAX_STEPS);
+        }
+        checkClock();
+        nextCheck = Math.min(limits.steps(), steps + STEPS_BETWEEN_CHECKS);
+    }
+
+    /** Call it before anything whose time no steps stand for. */
+    public void startClock() {
+        if (!timing) {
+            timing = true;
+            startNanos = System.nanoTime();
+        }
+    }
+
+    public static void checkInterrupt() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw interrupted();
         }
     }
 
     @Override
     public void checkClock() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw interrupted();
-        }
+        checkInterrupt();
         if (millisLeft() < 0) {
             throw tooSlow();
         }
@@ -89,6 +114,7 @@ public final class Budget implements Meter {
 
     /** The milliseconds that the run may still take. */
     public long millisLeft() {
+        startClock();
         return limits.millis() - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos);
     }
 
@@ -131,6 +157,10 @@ public final class Budget implements Meter {
         depth++;
     }
 
+    public int levelsLeft() {
+        return (int) (deepest - depth);
+    }
+
     public void leave() {
         depth--;
     }
@@ -167,7 +197,13 @@ public final class Budget implements Meter {
     }
 
     private void checkMemory() {
-        if (retained + scratch > maxBytes && reclaim != null) {
+        if (retained + scratch > maxBytes) {
+            reclaimOrStop();
+        }
+    }
+
+    private void reclaimOrStop() {
+        if (reclaim != null) {
             reclaim.run();
         }
         if (retained + scratch > maxBytes) {

@@ -73,6 +73,17 @@ public final class FileAccess {
                 .findFirst();
     }
 
+    /**
+     * Where {@code name} is looked for first, with no link followed yet. {@code roots} are the {@link #namesIn} the
+     * attribute.
+     */
+    public static Path firstPlace(String name, ScriptSource namedIn, List<?> roots) {
+        Path relative = parse(name);
+        return folderOf(namedIn) != null || roots.isEmpty()
+                ? Path.of(namedIn.name()).toAbsolutePath().resolveSibling(relative)
+                : pathOf(roots.get(0)).resolve(relative);
+    }
+
     private List<Path> allowedPlaces(String name, ScriptSource namedIn) {
         Path relative = parse(name);
         return Stream.concat(Stream.ofNullable(folderOf(namedIn)), readRoots.stream())
@@ -142,20 +153,26 @@ public final class FileAccess {
         }
     }
 
-    private static List<Path> folders(String attribute, Object value) {
-        List<?> names;
-        if (value instanceof Collection<?> several) {
-            names = new ArrayList<>(several);
-        } else if (value instanceof Object[] several) {
-            names = Arrays.asList(several);
-        } else {
-            names = value instanceof String text
-                    ? Arrays.asList(StringUtils.split(text, File.pathSeparatorChar))
-                    : List.of(value);
+    /** A copy of what an attribute of folders says, without a look at them. */
+    public static List<?> namesIn(@Nullable Object attribute) {
+        if (attribute instanceof Collection<?> several) {
+            return new ArrayList<>(several);
+        } else if (attribute instanceof Object[] several) {
+            return Arrays.asList(several.clone());
+        } else if (attribute instanceof String text) {
+            return List.of(StringUtils.split(text, File.pathSeparatorChar));
         }
+        return attribute == null ? List.of() : List.of(attribute);
+    }
+
+    private static Path pathOf(@Nullable Object name) {
+        return name instanceof Path path ? path : parse(String.valueOf(name));
+    }
+
+    private static List<Path> folders(String attribute, Object value) {
         List<Path> folders = new ArrayList<>();
-        for (Object name : names) {
-            Path folder = name instanceof Path path ? path : parse(String.valueOf(name));
+        for (Object name : namesIn(value)) {
+            Path folder = pathOf(name);
             if (!Files.isDirectory(folder)) {
                 throw new ScriptError("the attribute " + attribute + " names \"" + name + "\", which is not a folder");
             }

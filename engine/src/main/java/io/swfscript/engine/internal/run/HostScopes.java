@@ -4,12 +4,11 @@ import io.swfscript.bindings.internal.HostAccess;
 import io.swfscript.engine.Attributes;
 import io.swfscript.engine.internal.source.ScriptError;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeSet;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
@@ -33,8 +32,11 @@ public final class HostScopes {
 
     private final ScriptContext context;
     private final Map<?, ?> arguments;
+    private @Nullable PlainBindings copy;
+    private boolean readOnly;
 
-    HostScopes(ScriptContext context, Map<?, ?> arguments) {
+    HostScopes(ScriptContext context, Map<?, ?> arguments, @Nullable PlainBindings copy) {
+        this.copy = arguments.isEmpty() ? copy : null;
         this.context = context;
         this.arguments = arguments;
     }
@@ -55,6 +57,16 @@ public final class HostScopes {
 
     /** The value bound to exactly {@code name}; {@link #NULL} if that is null, and null if there is none. */
     public @Nullable Object find(String name) {
+        Object copied = copy == null ? null : copy.get(name);
+        return copied != null ? copied : findInScopes(name);
+    }
+
+    /** From now on the host's code may run, and change its bindings. */
+    void expectChanges() {
+        copy = null;
+    }
+
+    private @Nullable Object findInScopes(String name) {
         if (name.isEmpty() || HostAccess.isEngineAttribute(name)) {
             return null;
         }
@@ -69,6 +81,10 @@ public final class HostScopes {
 
     /** As {@link #find}, falling back on a name that differs only in case. Arguments hide bindings in any case. */
     public @Nullable Object findIgnoringCase(String name) {
+        Object copied = copy == null ? null : copy.get(name);
+        if (copied != null) {
+            return copied;
+        }
         if (HostAccess.isEngineAttribute(name)) {
             return null;
         }
@@ -76,14 +92,19 @@ public final class HostScopes {
         if (value == null) {
             value = find(name);
         }
-        for (Iterator<Bindings> scopes = value == null ? scopes().iterator() : Collections.emptyIterator();
-                value == null && scopes.hasNext(); ) {
-            Bindings scope = scopes.next();
+        return value != null ? value : searchScopes(name);
+    }
+
+    private @Nullable Object searchScopes(String name) {
+        for (Bindings scope : scopes()) {
             synchronized (scope) {
-                value = search(scope, name);
+                Object value = search(scope, name);
+                if (value != null) {
+                    return value;
+                }
             }
         }
-        return value;
+        return null;
     }
 
     private static @Nullable Object search(Map<?, ?> scope, String name) {
@@ -114,34 +135,40 @@ public final class HostScopes {
         return names;
     }
 
-    /**
-     * Leaves a script's top-level names in engine scope, unless that is read-only.
-     *
-     * @param values keyed as {@code ignoreCase} requires: a map that ignores case for a language that does
-     * @param ignoreCase whether to update other spellings too, so that no older value shows through them
-     */
-    public void export(Map<String, Object> values, boolean ignoreCase) {
+    /** Leaves the value of a script's top-level name in engine scope, unless that is read-only. */
+    public void export(String name, @Nullable Object value) {
+        expectChanges();
         Bindings scope = context.getBindings(ScriptContext.ENGINE_SCOPE);
-        if (scope == null || values.isEmpty()) {
+        if (scope == null || readOnly || name.isEmpty() || HostAccess.isEngineAttribute(name)) {
+            return;
+        }
+        synchronized (scope) {
+            try {
+                scope.put(name, value);
+            } catch (UnsupportedOperationException e) {
+                // Bindings have no other way to say that they are read-only.
+                readOnly = true;
+            }
+        }
+    }
+
+    /**
+     * For a language that ignores case, as the map does. Other spellings are updated too, so that no older value shows
+     * through them.
+     */
+    public void exportIgnoringCase(SortedMap<String, Object> values) {
+        Bindings scope = context.getBindings(ScriptContext.ENGINE_SCOPE);
+        if (scope == null) {
             return;
         }
         synchronized (scope) {
             List<String> names = new ArrayList<>(values.keySet());
-            if (ignoreCase) {
-                scope.keySet().stream()
-                        .filter(key -> key != null && values.containsKey(key))
-                        .forEach(names::add);
-            }
-            try {
-                for (String name : names) {
-                    if (!name.isEmpty() && !HostAccess.isEngineAttribute(name)) {
-                        Object value = values.get(name);
-                        scope.put(name, value == NULL ? null : value);
-                    }
+            for (String name : scope.keySet()) {
+                if (name != null && values.containsKey(name)) {
+                    names.add(name);
                 }
-            } catch (UnsupportedOperationException readOnly) {
-                // Bindings have no other way to say that they are read-only.
             }
+            names.forEach(name -> export(name, values.get(name)));
         }
     }
 

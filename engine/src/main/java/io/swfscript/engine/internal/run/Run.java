@@ -19,21 +19,24 @@ import org.jspecify.annotations.Nullable;
 public final class Run {
     private final ScriptContext context;
     private final List<ScriptSource> sources;
+    private final boolean hasAttributes;
     private final Settings settings;
     private final Budget budget;
     private final HostScopes scopes;
-    private final Warnings warnings = new Warnings();
+    private @Nullable Warnings warnings;
     private @Nullable HostAccess host;
     private @Nullable FileAccess files;
     private boolean printed;
 
-    /** Starts the clock. {@code arguments} are bindings for this run alone. */
-    public Run(ScriptContext context, List<ScriptSource> sources, Settings settings, Map<?, ?> arguments) {
+    /** {@code arguments} are bindings for this run alone. */
+    public Run(ScriptContext context, List<ScriptSource> sources, Map<?, ?> arguments) throws ScriptException {
+        PlainBindings plain = PlainBindings.of(context);
         this.context = context;
         this.sources = sources;
-        this.settings = settings;
+        this.hasAttributes = plain == null;
+        this.settings = hasAttributes ? Settings.of(context) : Settings.UNSET;
         this.budget = new Budget(settings.limits());
-        this.scopes = new HostScopes(context, arguments);
+        this.scopes = new HostScopes(context, arguments, plain);
     }
 
     public Settings settings() {
@@ -49,11 +52,16 @@ public final class Run {
     }
 
     public Warnings warnings() {
+        if (warnings == null) {
+            warnings = new Warnings();
+        }
         return warnings;
     }
 
     public HostAccess host() {
         if (host == null) {
+            budget.startClock();
+            scopes.expectChanges();
             host = new HostAccess(settings.access(), budget);
         }
         return host;
@@ -61,6 +69,7 @@ public final class Run {
 
     public FileAccess files() {
         if (files == null) {
+            budget.startClock();
             files = FileAccess.of(context, sources);
         }
         return files;
@@ -68,13 +77,16 @@ public final class Run {
 
     /** An attribute that only some languages have. */
     public @Nullable Object attribute(String name) {
-        return HostScopes.attribute(context, name);
+        return hasAttributes ? HostScopes.attribute(context, name) : null;
     }
 
     /** An attribute that is true or false, and false by default. */
     public boolean flag(String name) {
         Object value = attribute(name);
-        String word = value == null ? "false" : value.toString().strip();
+        if (value == null) {
+            return false;
+        }
+        String word = value.toString().strip();
         if (!word.equalsIgnoreCase("true") && !word.equalsIgnoreCase("false")) {
             throw invalid(name, word, "true or false");
         }
@@ -89,6 +101,7 @@ public final class Run {
 
     /** Writes to the host's writer. That may keep all it gets, so the text counts as memory. */
     public void print(String text) {
+        budget.startClock();
         budget.retain(text.length());
         budget.scan(text.length());
         Writer out = context.getWriter();
@@ -106,7 +119,7 @@ public final class Run {
     public ScriptSource readText(Path file) {
         try {
             budget.allocateText(2 * Files.size(file));
-            return ScriptSource.read(file, null, warnings::add);
+            return ScriptSource.read(file, null, warnings()::add);
         } catch (SwfScriptException e) {
             throw ScriptError.of(e.diagnostic());
         } catch (IOException | ScriptException e) {
@@ -119,10 +132,10 @@ public final class Run {
         if (printed) {
             context.getWriter().flush();
         }
-        Writer errors = context.getErrorWriter();
-        if (errors != null && warnings.count() > 0) {
+        Writer errors = warnings == null ? null : context.getErrorWriter();
+        if (errors != null && warnings().count() > 0) {
             StringBuilder text = new StringBuilder();
-            warnings.since(0).forEach(warning -> text.append(warning).append('\n'));
+            warnings().since(0).forEach(warning -> text.append(warning).append('\n'));
             errors.write(text.toString());
             errors.flush();
         }

@@ -26,7 +26,11 @@ public record Settings(
         BYTES
     }
 
-    public static Settings of(ScriptContext context) throws ScriptException {
+    /** Those of a context that has no attribute at all. */
+    static final Settings UNSET =
+            new Settings(Result.AS_THE_LANGUAGE_SAYS, Compression.NONE, AccessPolicy.PUBLIC, Limits.DEFAULT, null);
+
+    static Settings of(ScriptContext context) throws ScriptException {
         Object output = HostScopes.attribute(context, Attributes.OUTPUT);
         Result result = result(HostScopes.attribute(context, Attributes.RESULT));
         return new Settings(

@@ -43,7 +43,7 @@ final class Execution {
     @Nullable
     Object returned;
 
-    private final Deque<Object[]> frames = new ArrayDeque<>();
+    private final Deque<Object[]> frames = new ArrayDeque<>(2);
     private final Animation animation;
     private boolean drew;
 

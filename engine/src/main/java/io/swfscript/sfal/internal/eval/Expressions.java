@@ -62,8 +62,9 @@ final class Expressions {
             throw new ScriptError(name.span(), "'" + name.text() + "' is a function").hint("call it with brackets");
         }
         Set<String> declared = names.scopes.everDeclared();
+        String key = name.text().intern();
         return Typed.located(
-                Type.HOST, name.span(), execution -> HostObjects.binding(execution.run, "", name.text(), declared));
+                Type.HOST, name.span(), execution -> HostObjects.binding(execution.run, "", key, declared));
     }
 
     /** A new name takes the type of its first value. One that is given a shape can take any other. */

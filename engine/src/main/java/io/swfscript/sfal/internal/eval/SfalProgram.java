@@ -16,9 +16,7 @@ import io.swfscript.sfal.internal.syntax.Stmt;
 import io.swfscript.swf.Movie;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -99,13 +97,12 @@ public final class SfalProgram implements Program {
     }
 
     private static void export(Execution execution, Collection<Names.Variable> variables) {
-        Map<String, Object> values = new HashMap<>();
+
         for (Names.Variable variable : variables) {
             Object value = variable.type().holdsShapes() ? null : execution.globals[variable.slot()];
             if (value != null && !(value instanceof Figure) && !(value instanceof Group)) {
-                values.put(variable.name(), requireNonNull(Typed.toHost(execution, value)));
+                execution.run.scopes().export(variable.name(), Typed.toHost(execution, value));
             }
         }
-        execution.run.scopes().export(values, false);
     }
 }

@@ -47,6 +47,10 @@ final class Block implements Statement {
         }
     }
 
+    List<Statement> statements() {
+        return List.of(statements);
+    }
+
     @Override
     public void run(Frame frame, Sink sink) {
         if (hoisted.isEmpty()) {

@@ -31,7 +31,10 @@ final class BlockCompiler {
         this.writesSeen = layout.writes.size();
     }
 
-    /** Two objects may share a name only in blocks of which neither contains the other, such as the branches of an if. */
+    /**
+     * Two objects may share a name only in blocks of which neither contains the other, such as the branches of an
+     * if.
+     */
     void checkUnique(Slot slot, Expr.ObjectLiteral object) {
         // An earlier clash would have been reported, so it is enough to look at the first and the latest.
         for (Definition other : slot.definitions) {
@@ -71,6 +74,7 @@ final class BlockCompiler {
     void makeCertain(Slot slot, boolean constant) {
         if (!slot.certain) {
             slot.certain = true;
+            slot.loopsAround = slot.layout == layout ? layout.openLoops : 0;
             slot.constant = constant && slot.writers == 1;
             madeCertain.add(slot);
         }
@@ -91,6 +95,7 @@ final class BlockCompiler {
     Statement finish() {
         for (Slot slot : madeCertain) {
             slot.certain = false;
+            slot.loopsAround = 0;
             slot.constant = false;
         }
         return statements.size() == 1 && hoisted.isEmpty()

@@ -77,7 +77,11 @@ final class EntryCompiler {
                 label, row == null ? Site.UNRESOLVED : row.index(), List.copyOf(sources), at.units(), entry.span());
         return label == null && nodes.size() == 1 && nodes.get(0) instanceof Calls.HostCall call
                 ? new Statement.Invoke(site, call)
-                : new Statement.Yield(site, List.copyOf(nodes));
+                : quickIfInTimeline(new Statement.Yield(site, List.copyOf(nodes)));
+    }
+
+    private Statement quickIfInTimeline(Statement.Yield statement) {
+        return at.isInTimeline() ? QuickPlacement.orGeneral(statement) : statement;
     }
 
     /** A list may never be included anywhere, and a mistyped label in it must not pass for that reason. */
@@ -124,11 +128,14 @@ final class EntryCompiler {
     }
 
     private Node referenceTo(Expr value) {
-        boolean neverText = value instanceof Expr.ObjectLiteral
-                || (value instanceof Expr.Literal literal && !(literal.value() instanceof String))
-                || (value instanceof Expr.Name name && NameCompiler.isObject(name, at.scope()));
-        if (neverText) {
+        if (KnownObjects.isNeverText(value, at.scope())) {
             return compile(value);
+        }
+        if (value instanceof Expr.Literal literal && literal.value() instanceof String text) {
+            Expr.Name name = new Expr.Name(text, value.span());
+            if (NameCompiler.objectSlot(name, at.scope()) != null) {
+                return compile(name);
+            }
         }
         compilation.names.readAny(at.scope());
         return new Names.ObjectOrName(compile(value), at.scope(), value.span());

@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The evaluator's state for one run. */
 final class Execution {
+    private static final Object[] NO_VALUES = {};
+
     final SswfRun run;
-    final StaticObjects.View staticObjects;
 
     /** The name of the sequence or sprite that the host invoked; null in a plain evaluation. */
     final @Nullable String invoked;
@@ -18,13 +19,31 @@ final class Execution {
     /** Each binding that the script names is looked up once. */
     final @Nullable Object[] bindings;
 
+    /** The values that a {@link QuickPlacement} hands to its general statement. */
+    Object[] evaluated = NO_VALUES;
+
+    private final StaticObjects allStaticObjects;
+    private StaticObjects.@Nullable View staticObjects;
     private @Nullable ClassLibrary classes;
 
-    Execution(Run core, StaticObjects.View staticObjects, int bindingCount, @Nullable String invoked) {
+    Execution(Run core, StaticObjects staticObjects, int bindingCount, @Nullable String invoked) {
         this.run = new SswfRun(core);
-        this.staticObjects = staticObjects;
+        this.allStaticObjects = staticObjects;
         this.bindings = new Object[bindingCount];
         this.invoked = invoked;
+    }
+
+    StaticObjects.View staticObjects() {
+        if (staticObjects == null) {
+            staticObjects = allStaticObjects.open(run.core());
+        }
+        return staticObjects;
+    }
+
+    void publishStaticObjects() {
+        if (staticObjects != null) {
+            staticObjects.publish();
+        }
     }
 
     ClassLibrary classes(List<ActionScript> scripts) {

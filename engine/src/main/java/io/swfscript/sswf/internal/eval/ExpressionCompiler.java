@@ -13,10 +13,15 @@ import io.swfscript.sswf.internal.syntax.Words;
 import io.swfscript.sswf.internal.value.Operators;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Compiles expressions, and folds those of constant numbers. */
 final class ExpressionCompiler {
+    /** A longer chain is folded in a loop, which is slower but takes no stack. */
+    private static final int MOST_NESTED_OPERATORS = 3;
+
     private final Compilation compilation;
+    private final AtomicInteger formulaClasses = new AtomicInteger();
 
     ExpressionCompiler(Compilation compilation) {
         this.compilation = compilation;
@@ -66,7 +71,7 @@ final class ExpressionCompiler {
         } else if (expr instanceof Expr.Script script) {
             compilation.actionScripts.add(script.script());
             if (script.script().dependsOnFiles()) {
-                compilation.dependence.on(Dependence.HOST);
+                compilation.dependence.onHost();
             }
             return new ScriptNode(script, compileAll(script.parts(), at.collecting()), compilation.actionScripts);
         } else if (expr instanceof Expr.Group group && group.plainValues() != null) {
@@ -120,8 +125,12 @@ final class ExpressionCompiler {
         List<Operations.Infix> operators = chain.operators().stream()
                 .map(infix -> new Operations.Infix(infix.operator(), at.units(), infix.span()))
                 .toList();
-        if (operators.size() == 1) {
-            return binary(operands.get(0), operators.get(0), operands.get(1));
+        if (operators.size() <= (first.operator().groupsRight() ? 1 : MOST_NESTED_OPERATORS)) {
+            Node result = operands.get(0);
+            for (int i = 0; i < operators.size(); i++) {
+                result = binary(result, operators.get(i), operands.get(i + 1));
+            }
+            return result;
         }
         return first.operator().groupsRight()
                 ? new Operations.RightChain(operands, operators)
@@ -136,7 +145,7 @@ final class ExpressionCompiler {
                 // It may stand in a branch that is never taken.
             }
         }
-        return new Operations.Binary(left, infix, right);
+        return Formula.orPlain(new Operations.Binary(left, infix, right), formulaClasses);
     }
 
     private Node member(Expr.Member member, Position at) {
@@ -181,7 +190,7 @@ final class ExpressionCompiler {
         Expr target = call.target();
         Builtin function = target == null ? Builtins.find(call.name().key()) : null;
         if (function == null) {
-            compilation.dependence.on(Dependence.HOST);
+            compilation.dependence.onHost();
             Expr receiver = target == null ? call.name() : target;
             return new Calls.HostCall(
                     compile(receiver, at),

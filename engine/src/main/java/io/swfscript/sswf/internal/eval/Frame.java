@@ -18,11 +18,13 @@ final class Frame {
     /** Null until a name is given a value. A slot may also hold a {@link Deferred}. */
     final @Nullable Object[] slots;
 
+    private final Budget budget;
     private @Nullable Map<String, SswfObject> labelled;
 
     Frame(Execution execution, @Nullable Frame parent, int size) {
         this.execution = execution;
         this.parent = parent;
+        this.budget = execution.run.budget();
         this.slots = new Object[size];
     }
 
@@ -31,7 +33,7 @@ final class Frame {
     }
 
     Budget budget() {
-        return execution.run.budget();
+        return budget;
     }
 
     Frame up(int hops) {

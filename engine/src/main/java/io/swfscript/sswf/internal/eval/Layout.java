@@ -17,6 +17,13 @@ final class Layout {
     final List<Integer> writes = new ArrayList<>();
 
     boolean hasLabels;
+
+    /** How many named objects have been compiled so far. */
+    int definitions;
+
+    /** How many of the object's own loops the compiler is in. */
+    int openLoops;
+
     private int size;
 
     Layout(int depth) {

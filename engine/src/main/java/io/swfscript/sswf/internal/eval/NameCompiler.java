@@ -19,20 +19,31 @@ final class NameCompiler {
         compilation.strayVariables.mention(key);
         List<Scope.Place> places = candidates(key, scope);
         boolean mayBeLabel = scope.chain().anyMatch(around -> around.layout.hasLabels);
-        Object predefined = places.isEmpty() && !mayBeLabel ? Predefined.find(key) : null;
-        if (predefined != null) {
+        Object predefined = Predefined.find(key);
+        if (predefined != null && places.isEmpty() && !mayBeLabel) {
             return new Node.Constant(predefined);
         }
         places.forEach(place -> noteRead(place.slot()));
         if (places.isEmpty() || !places.get(places.size() - 1).slot().certain) {
-            compilation.dependence.on(Dependence.HOST);
+            compilation.dependence.onHost();
         } else if (places.size() == 1) {
             return new Names.Local(places.get(0).hops(), places.get(0).slot().index, name, scope);
         }
-        return new Names.Search(places, name, key, mayBeLabel, compilation.bindingId(name.text()), scope);
+        return new Names.Search(
+                places,
+                name,
+                key,
+                mayBeLabel,
+                predefined,
+                name.text().intern(),
+                compilation.bindingId(name.text()),
+                scope);
     }
 
-    /** Within its own definition a name means what it meant outside, so {@code color "brand" { brand }} reads a binding. */
+    /**
+     * Within its own definition a name means what it meant outside, so {@code color "brand" { brand }} reads a
+     * binding.
+     */
     private static List<Scope.Place> candidates(String key, Scope scope) {
         List<Scope.Place> places = new ArrayList<>();
         for (Scope.Place place : scope.places(key)) {
@@ -49,16 +60,15 @@ final class NameCompiler {
     private void noteRead(Slot slot) {
         slot.layout.reads.add(slot.index);
         if (!slot.constant) {
-            compilation.dependence.on(slot.layout.depth);
+            compilation.dependence.on(slot);
         }
     }
 
-    /** Whether {@code name} surely means an object that the script defines by name. */
-    static boolean isObject(Expr.Name name, Scope scope) {
+    /** The slot of {@code name} if that surely means an object that the script defines by name; else null. */
+    static @Nullable Slot objectSlot(Expr.Name name, Scope scope) {
         List<Scope.Place> places = candidates(name.key(), scope);
-        return places.size() == 1
-                && places.get(0).slot().certain
-                && places.get(0).slot().kind == Slot.Kind.OBJECT;
+        Slot slot = places.size() == 1 ? places.get(0).slot() : null;
+        return slot != null && slot.certain && slot.kind == Slot.Kind.OBJECT ? slot : null;
     }
 
     /** {@code lib.part} within {@code lib} itself, which is not finished and so has no members yet; else null. */
@@ -88,13 +98,14 @@ final class NameCompiler {
 
     /** Notes a name that is only known at run time, and so could be any. */
     void readAny(Scope scope) {
-        compilation.dependence.on(Dependence.HOST);
+        compilation.dependence.onHost();
         scope.chain().forEach(around -> around.layout.reads.add(Layout.ANY_SLOT));
     }
 
     Slot write(Expr.Name name, Slot.Kind kind, Scope scope) {
         Slot slot = scope.target(name.key(), kind);
         slot.layout.writes.add(slot.index);
+        slot.layout.definitions += kind == Slot.Kind.VARIABLE ? 0 : 1;
         return slot;
     }
 }

@@ -42,10 +42,28 @@ final class Names {
     }
 
     /** A name that may have a value in one of several slots, or in none. */
-    record Search(List<Scope.Place> places, Expr.Name name, String key, boolean mayBeLabel, int binding, Scope scope)
+    record Search(
+            List<Scope.Place> places,
+            Expr.Name name,
+            String key,
+            boolean mayBeLabel,
+            @Nullable Object predefined,
+            String spelling,
+            int binding,
+            Scope scope)
             implements Node {
         @Override
         public Object eval(Frame frame) {
+            Object known = isBinding() ? frame.execution.bindings[binding] : null;
+            return known != null ? known : search(frame);
+        }
+
+        /** Whether the script itself never gives it a value. */
+        boolean isBinding() {
+            return places.isEmpty() && !mayBeLabel;
+        }
+
+        private Object search(Frame frame) {
             try {
                 Object value = inScript(places, key, mayBeLabel, frame);
                 return value != null ? Deferred.resolve(value, name.span()) : bound(frame);
@@ -57,11 +75,9 @@ final class Names {
         private Object bound(Frame frame) {
             Object value = frame.execution.bindings[binding];
             if (value == null) {
-                value = Predefined.find(key);
-                value = value != null
-                        ? value
-                        : fromHost(
-                                frame.run().core().scopes().findIgnoringCase(name.text()), name.text(), scope, frame);
+                value = predefined != null
+                        ? predefined
+                        : fromHost(frame.run().core().scopes().findIgnoringCase(spelling), spelling, scope, frame);
                 frame.execution.bindings[binding] = value;
             }
             return value;
@@ -179,7 +195,7 @@ final class Names {
             throw unknown(name, scope, frame);
         }
         try {
-            return bound instanceof Quantity
+            return bound instanceof Integer || bound instanceof Quantity
                     ? bound
                     : Items.nonNull(bound == HostScopes.NULL ? null : HostValues.toScript(bound), () -> name);
         } catch (HostException e) {

@@ -65,11 +65,11 @@ final class ObjectCompiler {
         int enclosing = compilation.dependence.begin();
         Statement body = compilation.statements.block(
                 object.entries(), new Position(scope != null ? scope : at.scope(), type, at.depth() + 1, at.units()));
-        if (type != null && type.dependsOnFiles()) {
-            compilation.dependence.on(Dependence.HOST);
-        }
         boolean constant = compilation.dependence.end(enclosing, at.depth());
         if (slot != null) {
+            slot.members = scope;
+            slot.listsOnlyObjects =
+                    type == null && KnownObjects.areAllObjects(object.entries(), scope != null ? scope : at.scope());
             slot.openDefinition = null;
         }
         Node build = new ObjectNodes.Build(

@@ -41,7 +41,7 @@ final class Operations {
     record Binary(Node left, Infix infix, Node right) implements Node {
         @Override
         public Object eval(Frame frame) {
-            return infix.apply(left.eval(frame), right.eval(frame), frame.budget());
+            return infix.apply(Node.valueOf(left, frame), Node.valueOf(right, frame), frame.budget());
         }
     }
 

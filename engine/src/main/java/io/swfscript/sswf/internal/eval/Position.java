@@ -1,5 +1,6 @@
 package io.swfscript.sswf.internal.eval;
 
+import io.swfscript.sswf.internal.syntax.Keyword;
 import io.swfscript.sswf.internal.syntax.Unit;
 import io.swfscript.sswf.internal.table.ObjectType;
 import io.swfscript.sswf.internal.value.DefaultUnits;
@@ -23,5 +24,9 @@ record Position(Scope scope, @Nullable ObjectType<?> type, int depth, DefaultUni
     /** For entries that are collected into a list, to be checked where that list is used. */
     Position collecting() {
         return new Position(scope, null, depth, units);
+    }
+
+    boolean isInTimeline() {
+        return type != null && type.accepts(Keyword.SHOW_FRAME);
     }
 }

@@ -22,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -108,10 +109,10 @@ public final class SswfProgram implements Program {
     }
 
     private Frame evaluate(Run run, @Nullable String invoked, TopLevel top) {
-        Execution execution = new Execution(run, staticObjects.open(), bindingCount, invoked);
+        Execution execution = new Execution(run, staticObjects, bindingCount, invoked);
         Frame frame = new Frame(execution, null, scope.layout.size());
         body.run(frame, top);
-        execution.staticObjects.publish();
+        execution.publishStaticObjects();
         return frame;
     }
 
@@ -125,7 +126,7 @@ public final class SswfProgram implements Program {
         if (scope.layout.size() == 0 && frame.labelled().isEmpty()) {
             return;
         }
-        Map<String, Object> names = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        SortedMap<String, Object> names = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         frame.labelled().values().forEach(object -> names.put(requireNonNull(object.name()), object));
         scope.slots().forEach(slot -> {
             Object value = frame.slots[slot.index];
@@ -133,6 +134,6 @@ public final class SswfProgram implements Program {
                 names.put(slot.name.text(), value);
             }
         });
-        run.scopes().export(names, true);
+        run.scopes().exportIgnoringCase(names);
     }
 }

@@ -80,7 +80,7 @@ interface Statement {
             try {
                 for (frame.store(slot, first.eval(frame));
                         condition.holds(frame);
-                        frame.store(slot, next.eval(frame))) {
+                        frame.store(slot, Node.valueOf(next, frame))) {
                     body.run(frame, sink);
                     budget.step(stepsFor(nextSpan) - 1L);
                     budget.release(scratch);

@@ -10,6 +10,7 @@ import io.swfscript.sswf.internal.syntax.Keyword;
 import io.swfscript.sswf.internal.table.ObjectType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -143,10 +144,29 @@ final class StatementCompiler {
     }
 
     private Statement forLoop(Expr.For loop, Position at) {
+        Layout layout = at.scope().layout;
+        int enclosing = compilation.dependence.begin();
+        int writesBefore = layout.writes.size();
+        int definitionsBefore = layout.definitions;
+        layout.openLoops++;
+        Statement statement = plainLoop(loop, at);
+        boolean constant = compilation.dependence.endLoop(enclosing, layout);
+        layout.openLoops--;
+
+        return constant && at.isInTimeline() && !layout.hasLabels && layout.definitions == definitionsBefore
+                ? StaticLoop.of(
+                        statement,
+                        Set.copyOf(layout.writes.subList(writesBefore, layout.writes.size())),
+                        compilation.newStaticObject())
+                : statement;
+    }
+
+    private Statement plainLoop(Expr.For loop, Position at) {
         Node first = compilation.expressions.compile(loop.first(), at);
         Position inside = at.in(new Scope(at.scope(), at.scope().layout));
         Slot variable = inside.scope().declare(loop.variable(), Slot.Kind.VARIABLE);
         variable.certain = true;
+        variable.loopsAround = at.scope().layout.openLoops;
         Node.Condition condition = compilation.expressions.condition(loop.condition(), inside);
         Statement body = block(loop.body().entries(), inside);
         Node next = compilation.expressions.compile(loop.next(), inside);

@@ -11,14 +11,13 @@ import io.swfscript.sswf.internal.value.Sink;
 import io.swfscript.sswf.internal.value.Site;
 import io.swfscript.sswf.internal.value.SswfObject;
 import java.math.BigDecimal;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Takes what the top level of a script yields, and works out the script's result. */
 final class TopLevel implements Sink {
-    private final Set<SswfObject> sequences = new LinkedHashSet<>();
+    private final List<SswfObject> sequences = new ArrayList<>();
     private @Nullable Object last;
 
     @Override
@@ -36,7 +35,10 @@ final class TopLevel implements Sink {
     public void assigned(Object value) {
         last = value;
         // Two are enough to know that the choice is open.
-        if (sequences.size() < 2 && value instanceof SswfObject object && object.keyword() == Keyword.SEQUENCE) {
+        if (sequences.size() < 2
+                && value instanceof SswfObject object
+                && object.keyword() == Keyword.SEQUENCE
+                && !sequences.contains(object)) {
             sequences.add(object);
         }
     }
@@ -51,7 +53,7 @@ final class TopLevel implements Sink {
         if (main instanceof SswfObject object && object.keyword() == Keyword.SEQUENCE) {
             return Sequence.movieOf(object, run);
         }
-        Span second = sequences.size() > 1 ? List.copyOf(sequences).get(1).head() : rival;
+        Span second = sequences.size() > 1 ? sequences.get(1).head() : rival;
         if (second != null) {
             String message = "the script has several sequences and none is named \"main\"";
             if (run.settings().result() != Settings.Result.AS_THE_LANGUAGE_SAYS) {
@@ -61,7 +63,7 @@ final class TopLevel implements Sink {
             return null;
         }
         if (!sequences.isEmpty()) {
-            return Sequence.movieOf(sequences.iterator().next(), run);
+            return Sequence.movieOf(sequences.get(0), run);
         }
         if (last instanceof BigDecimal decimal) {
             return decimal.doubleValue();

@@ -28,8 +28,7 @@ final class MatrixDraft implements Draft {
     private double scaleY = 1;
     private double skewX;
     private double skewY;
-    private double cos = 1;
-    private double sin;
+    private double angle;
     private int twipsX;
     private int twipsY;
 
@@ -44,9 +43,7 @@ final class MatrixDraft implements Draft {
     }
 
     private void rotate(Arguments values) {
-        double angle = values.measure(0, Unit.Dimension.ANGLE);
-        cos = StrictMath.cos(angle);
-        sin = StrictMath.sin(angle);
+        angle = values.measure(0, Unit.Dimension.ANGLE);
     }
 
     private void translate(Arguments values) {
@@ -54,9 +51,16 @@ final class MatrixDraft implements Draft {
         twipsY = values.encoded(1, Unit.Dimension.LENGTH, Limit.COORDINATE);
     }
 
-    /** With y pointing down, a counter-clockwise turn takes (x, y) to (x cos + y sin, y cos - x sin). */
     @Override
     public Object finish(Completion object) {
+        return compose(scaleX, scaleY, skewX, skewY, angle, twipsX, twipsY);
+    }
+
+    /** With y pointing down, a counter-clockwise turn takes (x, y) to (x cos + y sin, y cos - x sin). */
+    static Matrix compose(
+            double scaleX, double scaleY, double skewX, double skewY, double angle, int twipsX, int twipsY) {
+        double cos = angle == 0 ? 1 : StrictMath.cos(angle);
+        double sin = angle == 0 ? 0 : StrictMath.sin(angle);
         return new Matrix(
                 Limit.MATRIX_FACTOR.encode(scaleX * (cos + skewY * sin)),
                 Limit.MATRIX_FACTOR.encode(scaleX * (skewY * cos - sin)),

@@ -113,7 +113,9 @@ final class PlaceObjectDraft extends ShownDraft {
             for (int i = 0; i < handlers.size(); i++) {
                 CodeBlock.charge(handlers.get(i).actions(), run.budget());
             }
-            timeline.place(depth, shown, appearance, handlers);
+            var unused = handlers.isEmpty()
+                    ? timeline.place(depth, shown, appearance)
+                    : timeline.place(depth, shown, appearance, handlers);
             if (tabIndex != null) {
                 timeline.tabIndex(depth, tabIndex);
             }

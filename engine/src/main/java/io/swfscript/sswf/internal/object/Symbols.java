@@ -27,6 +27,11 @@ final class Symbols {
 
     private Symbols() {}
 
+    /** Whether an object of this kind can be shown, and has its symbol as its content. */
+    static boolean isItsOwnSymbol(Keyword kind) {
+        return kind != Keyword.IMAGE && VISIBLE.contains(kind);
+    }
+
     static Keyword[] array(Set<Keyword> kinds) {
         return kinds.toArray(Keyword[]::new);
     }

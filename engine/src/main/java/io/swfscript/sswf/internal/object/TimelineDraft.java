@@ -2,15 +2,21 @@ package io.swfscript.sswf.internal.object;
 
 import static java.util.Objects.requireNonNull;
 
+import io.swfscript.engine.internal.run.Budget;
 import io.swfscript.engine.internal.source.ScriptError;
+import io.swfscript.engine.internal.source.Span;
 import io.swfscript.sswf.internal.syntax.Keyword;
 import io.swfscript.sswf.internal.table.Arguments;
 import io.swfscript.sswf.internal.table.Draft;
 import io.swfscript.sswf.internal.table.Field;
 import io.swfscript.sswf.internal.table.ObjectType;
 import io.swfscript.sswf.internal.value.SswfObject;
+import io.swfscript.swf.build.Symbol;
 import io.swfscript.swf.build.Timeline;
 import io.swfscript.swf.build.TimelineBuilder;
+import io.swfscript.swf.tag.Appearance;
+import io.swfscript.swf.type.Matrix;
+import org.jspecify.annotations.Nullable;
 
 /** What a sprite and a sequence share: steps that fill a timeline as they are evaluated. */
 abstract class TimelineDraft implements Draft {
@@ -62,9 +68,31 @@ abstract class TimelineDraft implements Draft {
         } catch (RuntimeException e) {
             throw ScriptError.locate(e, requireNonNull(step.head()));
         }
-        long added = (long) timeline.tagCount() - before;
-        values.run().budget().step(added);
-        values.run().budget().retain(added * (step.keyword() == Keyword.SHOW_FRAME ? BYTES_PER_FRAME : BYTES_PER_TAG));
+        charge(
+                timeline.tagCount() - before,
+                step.keyword() == Keyword.SHOW_FRAME ? BYTES_PER_FRAME : BYTES_PER_TAG,
+                values.run().budget());
+    }
+
+    /** The step of a {@link PlainPlacement}. Returns false if there is something to say about it. */
+    final boolean tryPlace(int depth, @Nullable Symbol symbol, Matrix matrix, Span head, Budget budget) {
+        Symbol shown = symbol != null ? symbol : timeline.symbolAt(depth);
+        if (ended || shown == null) {
+            return false;
+        }
+        int before = timeline.tagCount();
+        try {
+            timeline.place(depth, shown, Appearance.of(matrix));
+        } catch (RuntimeException e) {
+            throw ScriptError.locate(e, head);
+        }
+        charge(timeline.tagCount() - before, BYTES_PER_TAG, budget);
+        return true;
+    }
+
+    private static void charge(long tags, int bytesPerTag, Budget budget) {
+        budget.step(tags);
+        budget.retain(tags * bytesPerTag);
     }
 
     final void label(Arguments values) {

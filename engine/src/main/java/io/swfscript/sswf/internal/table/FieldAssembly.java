@@ -17,7 +17,7 @@ import io.swfscript.swf.type.Feature;
 import org.jspecify.annotations.Nullable;
 
 /** Checks each entry of an object against its table, unpacks lists, and hands the values to their field's handler. */
-final class FieldAssembly<D extends Draft> implements Assembly, Completion {
+public final class FieldAssembly<D extends Draft> implements Assembly, Completion {
     private final ObjectType<D> type;
     private final D draft;
     private final @Nullable String name;
@@ -36,9 +36,24 @@ final class FieldAssembly<D extends Draft> implements Assembly, Completion {
         this.origins = Origins.NONE.with(type.feature(), head);
     }
 
+    public D draft() {
+        return draft;
+    }
+
     @Override
     public void accept(Site site, Object[] values) {
-        take(site, values, false);
+        ObjectType.Row<D> row = values.length == 1
+                        && site.label() == null
+                        && site.field() == Site.UNRESOLVED
+                        && values[0] instanceof SswfObject
+                        && type.claimant(values) == null
+                ? type.unlabelled(values[0])
+                : null;
+        if (row != null) {
+            apply(row, site, values);
+        } else {
+            take(site, values, false);
+        }
     }
 
     /** In a list that is {@code defined} here, whatever this object has no use for is only kept for reference. */

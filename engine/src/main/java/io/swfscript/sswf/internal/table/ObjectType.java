@@ -89,14 +89,10 @@ public final class ObjectType<D extends Draft> {
         return this;
     }
 
-    /** Its objects depend on files, so they are never reused between runs, and a bound file serves as a string. */
+    /** Its objects are made of files, so a bound file serves as a string. */
     public ObjectType<D> readsFiles() {
         readsFiles = true;
         return this;
-    }
-
-    public boolean dependsOnFiles() {
-        return readsFiles;
     }
 
     public boolean accepts(Keyword kind) {

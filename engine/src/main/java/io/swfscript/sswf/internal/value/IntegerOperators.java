@@ -4,10 +4,10 @@ import io.swfscript.engine.internal.source.ScriptError;
 import io.swfscript.sswf.internal.syntax.Operator;
 
 /** Arithmetic on the script's 32-bit integers, which wraps as C's does, and on a host's longs, which never does. */
-final class IntegerOperators {
+public final class IntegerOperators {
     private IntegerOperators() {}
 
-    static int apply(Operator operator, int a, int b) {
+    public static int apply(Operator operator, int a, int b) {
         return switch (operator) {
             case ADD -> a + b;
             case SUBTRACT -> a - b;

@@ -16,6 +16,15 @@ public final class Operators {
         if (left instanceof Integer a && right instanceof Integer b) {
             return IntegerOperators.apply(operator, a, b);
         }
+        boolean real = (left instanceof Double || left instanceof Integer)
+                && (right instanceof Double || right instanceof Integer);
+        Object result = real
+                ? RealOperators.apply(operator, ((Number) left).doubleValue(), ((Number) right).doubleValue())
+                : null;
+        return result != null ? result : ofOthers(operator, left, right, units, budget);
+    }
+
+    private static Object ofOthers(Operator operator, Object left, Object right, DefaultUnits units, Budget budget) {
         if (operator == Operator.EXCLUSIVE_OR) {
             return truth(Values.isTrue(left) != Values.isTrue(right));
         }

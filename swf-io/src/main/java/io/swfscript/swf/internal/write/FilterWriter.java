@@ -55,6 +55,7 @@ final class FilterWriter {
             out.flag(light.onTop());
         }
         out.bits(kind.hasOnTop() ? 4 : 5, light.passes());
+        out.align();
     }
 
     private static void convolution(SwfOutput out, Filter.Convolution filter) {
@@ -68,5 +69,6 @@ final class FilterWriter {
         out.bits(6, 0);
         out.flag(filter.clamps());
         out.flag(filter.preservesAlpha());
+        out.align();
     }
 }

@@ -3,15 +3,11 @@ package io.swfscript.swf.internal.write;
 import io.swfscript.swf.tag.Tag;
 import io.swfscript.swf.type.Compression;
 import io.swfscript.swf.type.Rect;
-import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.zip.Deflater;
 
 /** Encodes a whole file: the header, the tags, and zlib around all but the first eight bytes. */
 public final class MovieWriter {
     private static final int LENGTH_POSITION = 4;
-    private static final int UNCOMPRESSED_PREFIX = 8;
-    private static final int TYPICAL_TAG_BYTES = 16;
 
     /** The fields that precede the tags. The frame rate is 8.8 fixed point. */
     public record Header(int version, Rect stage, int frameRate, int frameCount) {}
@@ -19,7 +15,7 @@ public final class MovieWriter {
     private MovieWriter() {}
 
     public static byte[] write(Header header, Compression compression, List<Tag> tags) {
-        SwfOutput out = new SwfOutput(256 + TYPICAL_TAG_BYTES * Math.min(tags.size(), 1 << 20));
+        SwfOutput out = new SwfOutput(256 + TagWriter.TYPICAL_TAG_BYTES * Math.min(tags.size(), 1 << 20));
         out.u8(compression.enabled() ? 'C' : 'F');
         out.u8('W');
         out.u8('S');
@@ -28,26 +24,11 @@ public final class MovieWriter {
         TypeWriter.rect(out, header.stage());
         out.u16(header.frameRate());
         out.u16(header.frameCount());
+        int firstTag = out.size();
         new TagWriter(out, header.version()).tags(tags);
         out.setU32(LENGTH_POSITION, out.size());
-        return compression.enabled() ? deflate(out.view(), compression.level()) : out.toBytes();
-    }
-
-    private static byte[] deflate(ByteBuffer file, int level) {
-        SwfOutput out = new SwfOutput(64 + file.remaining() / 2);
-        byte[] chunk = new byte[8192];
-        file.get(chunk, 0, UNCOMPRESSED_PREFIX);
-        out.bytes(chunk, UNCOMPRESSED_PREFIX);
-        Deflater deflater = new Deflater(level);
-        try {
-            deflater.setInput(file);
-            deflater.finish();
-            while (!deflater.finished()) {
-                out.bytes(chunk, deflater.deflate(chunk));
-            }
-        } finally {
-            deflater.end();
-        }
-        return out.toBytes();
+        return compression.enabled()
+                ? ZlibWriter.compress(out.buffer(), firstTag, out.size(), compression.level())
+                : out.toBytes();
     }
 }

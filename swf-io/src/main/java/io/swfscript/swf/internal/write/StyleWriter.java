@@ -83,6 +83,7 @@ final class StyleWriter {
         out.bits(2, first.spread().code());
         out.bits(2, first.interpolation().code());
         out.bits(4, first.stops().size());
+        out.align();
         for (int i = 0; i < first.stops().size(); i++) {
             for (FillStyle.Graded phase : phases) {
                 out.u8(phase.gradient().stops().get(i).ratio());
@@ -120,6 +121,7 @@ final class StyleWriter {
         out.bits(5, 0);
         out.flag(options.noClose());
         out.bits(2, options.endCap().code());
+        out.align();
         if (options.join() == StrokeOptions.Join.MITER) {
             out.u16(options.miterLimit());
         }

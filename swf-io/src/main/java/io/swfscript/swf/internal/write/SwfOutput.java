@@ -4,13 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.swfscript.swf.type.Bytes;
 import io.swfscript.swf.type.SwfException;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A growing buffer of little-endian integers and big-endian bit fields. */
 final class SwfOutput {
-    private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
+    static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
 
     private byte[] buffer;
     private int size;
@@ -44,12 +43,11 @@ final class SwfOutput {
 
     /** Appends the low {@code count} bits of {@code value}. A run of bit fields must end with {@link #align}. */
     void bits(int count, int value) {
-        reserve(Long.BYTES);
         pendingBits = pendingBits << count | (value & ((1L << count) - 1));
         pendingBitCount += count;
-        while (pendingBitCount >= Byte.SIZE) {
-            pendingBitCount -= Byte.SIZE;
-            buffer[size++] = (byte) (pendingBits >>> pendingBitCount);
+        if (pendingBitCount >= Integer.SIZE) {
+            pendingBitCount -= Integer.SIZE;
+            putHighBytes((int) (pendingBits >>> pendingBitCount), Integer.BYTES);
         }
     }
 
@@ -59,8 +57,20 @@ final class SwfOutput {
 
     void align() {
         if (pendingBitCount > 0) {
-            bits(Byte.SIZE - pendingBitCount, 0);
+            putHighBytes(
+                    (int) pendingBits << Integer.SIZE - pendingBitCount, (pendingBitCount + Byte.SIZE - 1) / Byte.SIZE);
+            pendingBitCount = 0;
         }
+    }
+
+    /** Writing all four bytes is quicker than a loop. Those past {@code count} are written over later. */
+    private void putHighBytes(int word, int count) {
+        reserve(Integer.BYTES);
+        buffer[size] = (byte) (word >> 24);
+        buffer[size + 1] = (byte) (word >> 16);
+        buffer[size + 2] = (byte) (word >> 8);
+        buffer[size + 3] = (byte) word;
+        size += count;
     }
 
     void u8(int value) {
@@ -132,9 +142,9 @@ final class SwfOutput {
         return size;
     }
 
-    /** The bytes written so far, without a copy. */
-    ByteBuffer view() {
-        return ByteBuffer.wrap(buffer, 0, size);
+    /** The bytes written so far and what room is left, without a copy. */
+    byte[] buffer() {
+        return buffer;
     }
 
     byte[] toBytes() {
@@ -149,8 +159,12 @@ final class SwfOutput {
 
     private void grow(long needed) {
         if (needed > LARGEST_ARRAY) {
-            throw new SwfException("the movie is larger than the limit of 2 GiB");
+            throw tooLarge();
         }
         buffer = Arrays.copyOf(buffer, (int) Math.min(LARGEST_ARRAY, Math.max(needed, 2L * buffer.length)));
+    }
+
+    static SwfException tooLarge() {
+        return new SwfException("the movie is larger than the limit of 2 GiB");
     }
 }

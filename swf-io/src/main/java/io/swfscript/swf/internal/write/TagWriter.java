@@ -1,6 +1,7 @@
 package io.swfscript.swf.internal.write;
 
 import io.swfscript.swf.internal.cache.Encodings;
+import io.swfscript.swf.internal.cache.MemoList;
 import io.swfscript.swf.tag.Asset;
 import io.swfscript.swf.tag.CsmTextSettings;
 import io.swfscript.swf.tag.DefineButton;
@@ -37,9 +38,11 @@ import java.util.List;
 /** Encodes lists of tags, each behind a header with its code and length. */
 final class TagWriter {
     /** As the length in a short header, this announces a 32-bit length. */
-    private static final int LONG_LENGTH = 0x3F;
+    static final int LONG_LENGTH = 0x3F;
 
     private static final int VERSION_OF_IMPORT_ASSETS_2 = 8;
+
+    static final int TYPICAL_TAG_BYTES = 16;
 
     private final SwfOutput out;
     private final int version;
@@ -55,6 +58,12 @@ final class TagWriter {
             tag(tag);
         }
         out.u16(TagCode.END.number());
+    }
+
+    private byte[] encode(List<Tag> tags) {
+        SwfOutput own = new SwfOutput(2 + TYPICAL_TAG_BYTES * Math.min(tags.size(), 1 << 20));
+        new TagWriter(own, version).tags(tags);
+        return own.toBytes();
     }
 
     void tag(Tag tag) {
@@ -121,7 +130,7 @@ final class TagWriter {
         } else if (tag instanceof DefineSprite sprite) {
             out.u16(sprite.id());
             out.u16(sprite.frameCount());
-            tags(sprite.tags());
+            out.bytes(MemoList.copyOf(sprite.tags()).memo(version, byte[].class, this::encode));
             return TagCode.DEFINE_SPRITE;
         } else if (tag instanceof DefineMorphShape morph) {
             return ShapeWriter.morph(out, morph);

@@ -1,11 +1,11 @@
-package io.swfscript.engine.internal.jsr223;
+package io.swfscript.engine.internal.run;
 
 import java.util.Map;
 import javax.script.SimpleBindings;
 import org.jspecify.annotations.Nullable;
 
 /** Bindings that a host can change while other threads run scripts. Runs lock them too. */
-final class SharedBindings extends SimpleBindings {
+public final class SharedBindings extends SimpleBindings {
     @Override
     public synchronized @Nullable Object put(String name, @Nullable Object value) {
         return super.put(name, value);
