@@ -6,6 +6,7 @@ import io.swfscript.host.Languages;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -16,20 +17,17 @@ import picocli.CommandLine.ScopeType;
         description = "Turns scripts and data into SWF movies.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        versionProvider = Main.Version.class,
-        subcommands = {
-            CompileCommand.class,
-            RunCommand.class,
-            DumpCommand.class,
-            BatchCommand.class,
-            PreviewCommand.class,
-            ServeCommand.class
-        })
+        versionProvider = Main.Version.class)
 public final class Main {
+    private static final List<String> COMMANDS = List.of("compile", "run", "dump", "batch", "preview", "serve");
+
     private Main() {}
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        // picocli would load these for types that no option has.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
         System.exit(execute(arguments, writer(System.out), writer(System.err)));
     }
 
@@ -38,7 +36,7 @@ public final class Main {
     }
 
     static int execute(String[] arguments, PrintWriter out, PrintWriter err) {
-        int status = new CommandLine(new Main())
+        int status = commandLineFor(arguments)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -57,6 +55,27 @@ public final class Main {
         out.flush();
         err.flush();
         return status;
+    }
+
+    /** Reading a command's annotations takes time, so where the arguments name one, the others are left out. */
+    private static CommandLine commandLineFor(String[] arguments) {
+        CommandLine line = new CommandLine(new Main());
+        boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+        for (String name : named ? List.of(arguments[0]) : COMMANDS) {
+            line.addSubcommand(commandOf(name));
+        }
+        return line;
+    }
+
+    private static Object commandOf(String name) {
+        return switch (name) {
+            case "compile" -> new CompileCommand();
+            case "run" -> new RunCommand();
+            case "dump" -> new DumpCommand();
+            case "batch" -> new BatchCommand();
+            case "preview" -> new PreviewCommand();
+            default -> new ServeCommand();
+        };
     }
 
     static final class Version implements CommandLine.IVersionProvider {
