@@ -38,7 +38,7 @@ public class Rate {
 
     @Benchmark
     public Object run(Worker worker) throws Exception {
-        worker.round = worker.round + 1 & 0xFFF_FFFF;
+        worker.round = (worker.round + 1) & 0xFFF_FFFF;
         return worker.job.run(worker.round);
     }
 }

@@ -4,8 +4,9 @@ import io.swfscript.swf.tag.TagCode;
 import java.util.stream.IntStream;
 
 /**
- * Decides where a compressed movie starts afresh, so that what a template's data does not touch comes out as the same pieces every time. A cut
- * follows from the tags next to it, not from its position, so a text of another length moves no cut but the nearest.
+ * Decides where a compressed movie starts afresh, so that what a template's data does not touch comes out as the same
+ * pieces every time. A cut follows from the tags next to it, not from its position, so a text of another length moves
+ * no cut but the nearest.
  */
 final class Pieces {
     /** A piece costs some 100 bytes for its Huffman tables and its lack of history. */
@@ -99,10 +100,10 @@ final class Pieces {
      */
     private long hashOf(int start, int end) {
         long mixed = ((long) (end - start) << 32 | u16(end - 4) | (long) u16(end - 2) << 16) * 0x9E37_79B9_7F4A_7C15L;
-        return (mixed ^ mixed >>> 29) * 0xBF58_476D_1CE4_E5B9L >>> 32;
+        return ((mixed ^ (mixed >>> 29)) * 0xBF58_476D_1CE4_E5B9L) >>> 32;
     }
 
     private int u16(int position) {
-        return file[position] & 0xFF | (file[position + 1] & 0xFF) << 8;
+        return (file[position] & 0xFF) | ((file[position + 1] & 0xFF) << 8);
     }
 }

@@ -57,8 +57,8 @@ final class SwfOutput {
 
     void align() {
         if (pendingBitCount > 0) {
-            putHighBytes(
-                    (int) pendingBits << Integer.SIZE - pendingBitCount, (pendingBitCount + Byte.SIZE - 1) / Byte.SIZE);
+            int word = (int) pendingBits << (Integer.SIZE - pendingBitCount);
+            putHighBytes(word, (pendingBitCount + Byte.SIZE - 1) / Byte.SIZE);
             pendingBitCount = 0;
         }
     }
