@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of one run. */
 final class Execution {
+    private static final Object[] NO_LOCALS = {};
+
     final Run run;
     final Budget budget;
 
@@ -21,7 +23,7 @@ final class Execution {
 
     /** Those of the function that is running. */
     @Nullable
-    Object[] locals = {};
+    Object[] locals = NO_LOCALS;
 
     @Nullable
     Object returned;

@@ -125,8 +125,7 @@ final class Expressions {
                 Operator operator = operators[i];
                 try {
                     boolean decided = operator.isLogical() && Values.toBool(value) == (operator == Operator.OR);
-                    value = Operations.binary(
-                            execution.heap(), operator, value, decided ? null : operands[i].eval(execution));
+                    value = apply(operator, value, decided ? null : operands[i].eval(execution), execution);
                 } catch (RuntimeException e) {
                     throw ScriptError.locate(e, chain.links().get(i).sign());
                 }
@@ -141,13 +140,18 @@ final class Expressions {
             Object b = right.eval(execution);
             try {
                 execution.budget.step(1);
-                return a instanceof Long x && b instanceof Long y
-                        ? Operations.onIntegers(operator, x, y)
-                        : Operations.binary(execution.heap(), operator, a, b);
+                return apply(operator, a, b, execution);
             } catch (RuntimeException e) {
                 throw ScriptError.locate(e, sign);
             }
         };
+    }
+
+    /** A run that computes only with integers never makes its heap. */
+    private static Object apply(Operator operator, @Nullable Object left, @Nullable Object right, Execution execution) {
+        return left instanceof Long a && right instanceof Long b
+                ? Operations.onIntegers(operator, a, b)
+                : Operations.binary(execution.heap(), operator, left, right);
     }
 
     /** A range stands for its integers. */

@@ -126,12 +126,11 @@ final class Orders {
         }
         List<Function<Execution, Position>> corners =
                 values.stream().map(arguments::position).toList();
-        return execution -> {
-            List<Position> points =
-                    corners.stream().map(corner -> corner.apply(execution)).toList();
-            return command == Command.RECT
-                    ? Outline.Corners.ofRectangle(points.get(0), points.get(1))
-                    : new Outline.Corners(points);
-        };
+        if (command == Command.RECT) {
+            return execution -> Outline.Corners.ofRectangle(
+                    corners.get(0).apply(execution), corners.get(1).apply(execution));
+        }
+        return execution -> new Outline.Corners(
+                corners.stream().map(corner -> corner.apply(execution)).toList());
     }
 }

@@ -11,13 +11,12 @@ import io.swfscript.sswf.internal.value.Sink;
 import io.swfscript.sswf.internal.value.Site;
 import io.swfscript.sswf.internal.value.SswfObject;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes what the top level of a script yields, and works out the script's result. */
 final class TopLevel implements Sink {
-    private final List<SswfObject> sequences = new ArrayList<>();
+    private @Nullable SswfObject firstSequence;
+    private @Nullable SswfObject secondSequence;
     private @Nullable Object last;
 
     @Override
@@ -34,12 +33,12 @@ final class TopLevel implements Sink {
     @Override
     public void assigned(Object value) {
         last = value;
-        // Two are enough to know that the choice is open.
-        if (sequences.size() < 2
-                && value instanceof SswfObject object
-                && object.keyword() == Keyword.SEQUENCE
-                && !sequences.contains(object)) {
-            sequences.add(object);
+        if (value instanceof SswfObject object && object.keyword() == Keyword.SEQUENCE) {
+            if (firstSequence == null) {
+                firstSequence = object;
+            } else if (secondSequence == null && !object.equals(firstSequence)) {
+                secondSequence = object;
+            }
         }
     }
 
@@ -53,7 +52,7 @@ final class TopLevel implements Sink {
         if (main instanceof SswfObject object && object.keyword() == Keyword.SEQUENCE) {
             return Sequence.movieOf(object, run);
         }
-        Span second = sequences.size() > 1 ? sequences.get(1).head() : rival;
+        Span second = secondSequence != null ? secondSequence.head() : rival;
         if (second != null) {
             String message = "the script has several sequences and none is named \"main\"";
             if (run.settings().result() != Settings.Result.AS_THE_LANGUAGE_SAYS) {
@@ -62,8 +61,8 @@ final class TopLevel implements Sink {
             run.warnings().add(second, message + ", so it has no result", "a host can invoke each by its name");
             return null;
         }
-        if (!sequences.isEmpty()) {
-            return Sequence.movieOf(sequences.get(0), run);
+        if (firstSequence != null) {
+            return Sequence.movieOf(firstSequence, run);
         }
         if (last instanceof BigDecimal decimal) {
             return decimal.doubleValue();
