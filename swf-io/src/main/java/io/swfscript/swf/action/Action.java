@@ -73,6 +73,11 @@ public sealed interface Action {
                 throw new SwfException(opcode + " needs operands");
             }
         }
+
+        @Override
+        public Feature requiredFeature() {
+            return opcode.requiredFeature();
+        }
     }
 
     /** GotoFrame, StoreRegister, GetUrl2 or GotoFrame2, whose operand is a frame from 0, a register or flags. */

@@ -3,6 +3,7 @@ package io.swfscript.swf.action;
 import io.swfscript.swf.type.Bytes;
 import io.swfscript.swf.type.Feature;
 import io.swfscript.swf.type.SwfException;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,17 @@ public final class ActionBlock {
      * @throws ActionException if something does not fit
      */
     public static ActionBlock assemble(List<Action> actions) {
-        return Assembler.assemble(actions);
+        return JumpBridges.bridged(new ActionLayout(new ArrayList<>(actions), null))
+                .toBlock();
+    }
+
+    /**
+     * As {@link #assemble}, but neighboring pushes become one, and repeated strings move into a constant pool until
+     * that is full. The actions must not have a pool of their own.
+     */
+    public static ActionBlock assembleCompactly(List<Action> actions) {
+        List<Action> all = new ArrayList<>(actions);
+        return JumpBridges.bridged(new ActionLayout(all, new ConstantPool(all))).toBlock();
     }
 
     /**

@@ -36,8 +36,8 @@ final class JumpBridges {
         this.blocks = blocksOf(layout);
     }
 
-    static ActionLayout layOut(List<Action> actions) {
-        ActionLayout layout = new ActionLayout(actions);
+    static ActionLayout bridged(ActionLayout first) {
+        ActionLayout layout = first;
         IdentityHashMap<Action, Action> origins = new IdentityHashMap<>();
         for (int round = 0; ; round++) {
             ActionLayout current = layout;
@@ -51,7 +51,7 @@ final class JumpBridges {
             if (round == MOST_ROUNDS) {
                 throw bridges.tooFar(tooLong[0]);
             }
-            layout = new ActionLayout(bridges.bridge(tooLong));
+            layout = layout.with(bridges.bridge(tooLong));
         }
     }
 

@@ -121,11 +121,11 @@ public enum Opcode {
     }
 
     private final int code;
-    private final int version;
+    private final Feature requiredFeature;
 
     Opcode(int code, int version) {
         this.code = code;
-        this.version = version;
+        this.requiredFeature = featureOf(version);
     }
 
     static @Nullable Opcode of(int code) {
@@ -137,6 +137,10 @@ public enum Opcode {
     }
 
     public Feature requiredFeature() {
+        return requiredFeature;
+    }
+
+    private static Feature featureOf(int version) {
         return switch (version) {
             case 1 -> Feature.BASIC;
             case 2 -> Feature.ACTIONS_2;

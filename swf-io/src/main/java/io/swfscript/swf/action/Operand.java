@@ -8,17 +8,15 @@ import java.util.Locale;
 /** A value that a Push action puts on the stack. */
 public sealed interface Operand {
     default Feature requiredFeature() {
-        return Feature.ACTIONS_5;
+        if (this instanceof Text text) {
+            return Feature.ACTIONS_4.and(SwfStrings.requiredFeature(text.value()));
+        }
+        return this instanceof Single ? Feature.ACTIONS_4 : Feature.ACTIONS_5;
     }
 
     record Text(String value) implements Operand {
         public Text {
             SwfStrings.check("the string", value);
-        }
-
-        @Override
-        public Feature requiredFeature() {
-            return Feature.ACTIONS_4.and(SwfStrings.requiredFeature(value));
         }
 
         @Override
@@ -29,10 +27,6 @@ public sealed interface Operand {
 
     /** The only kind of number in SWF 4. */
     record Single(float value) implements Operand {
-        @Override
-        public Feature requiredFeature() {
-            return Feature.ACTIONS_4;
-        }
 
         @Override
         public String toString() {

@@ -91,7 +91,7 @@ class ActionBlockTest {
         List<Action> twice = Stream.concat(strings.stream(), strings.stream())
                 .map(text -> push(new Operand.Text(text)))
                 .toList();
-        List<Action> read = ActionBlock.assemble(PushOptimizer.optimize(twice)).disassemble();
+        List<Action> read = ActionBlock.assembleCompactly(twice).disassemble();
         List<String> pool = read.get(0).strings();
         assertThat(
                 pool.stream().mapToInt(text -> text.length() + 1).sum(), allOf(greaterThan(65_000), lessThan(65_534)));

@@ -11,8 +11,10 @@ import io.swfscript.swf.type.Feature;
 import io.swfscript.swf.type.SwfStrings;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Collects the actions of one block, and refuses what its SWF version cannot hold. */
 final class Emitter {
@@ -20,6 +22,10 @@ final class Emitter {
     private static final int LONGEST_PUSHED = 21_000;
 
     private static final Map<Opcode, Action> PLAIN = new EnumMap<>(Opcode.class);
+
+    private static final Action[] REGISTER_PUSHES = IntStream.range(0, 256)
+            .mapToObj(number -> new Action.Push(List.of(new Operand.Register(number))))
+            .toArray(Action[]::new);
 
     static {
         for (Opcode opcode : Opcode.values()) {
@@ -33,7 +39,10 @@ final class Emitter {
     final List<Action> actions = new ArrayList<>();
 
     /** The actions that may turn out too long, and where they come from. */
-    private final List<Map.Entry<Action, Span>> sources = new ArrayList<>();
+    final List<Map.Entry<Action, Span>> sources = new ArrayList<>();
+
+    /** Most strings come again, and are checked only once. */
+    private final Map<String, Action> stringPushes = new HashMap<>();
 
     /** The statement being compiled. */
     Span at;
@@ -82,15 +91,6 @@ final class Emitter {
         sources.add(Map.entry(action, at));
     }
 
-    @SuppressWarnings("ReferenceEquality") // Equal actions stand in many places.
-    Span sourceOf(Action action, Span otherwise) {
-        return sources.stream()
-                .filter(each -> each.getKey() == action)
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .orElse(otherwise);
-    }
-
     void place(Action.Label label) {
         actions.add(label);
     }
@@ -107,20 +107,32 @@ final class Emitter {
         }
     }
 
-    /** A string that is too long for one Push is joined from pieces. */
     void push(String text) {
-        int start = 0;
-        do {
-            int end = Math.min(text.length(), start + LONGEST_PUSHED);
+        if (text.length() > LONGEST_PUSHED) {
+            pushInPieces(text);
+        } else {
+            pushPiece(text);
+        }
+    }
+
+    private void pushInPieces(String text) {
+        for (int start = 0, end; start < text.length(); start = end) {
+            end = Math.min(text.length(), start + LONGEST_PUSHED);
             end += end < text.length() && Character.isLowSurrogate(text.charAt(end)) ? 1 : 0;
-            Operand piece = new Operand.Text(text.substring(start, end));
-            require(piece.requiredFeature().version(), "text outside ASCII", at);
-            push(piece);
+            pushPiece(text.substring(start, end));
             if (start > 0) {
                 op(Opcode.STRING_ADD);
             }
-            start = end;
-        } while (start < text.length());
+        }
+    }
+
+    private void pushPiece(String text) {
+        Action push = stringPushes.get(text);
+        if (push == null) {
+            push = new Action.Push(List.of(new Operand.Text(checked(text))));
+            stringPushes.put(text, push);
+        }
+        actions.add(push);
     }
 
     void pushUndefined() {
@@ -128,7 +140,7 @@ final class Emitter {
     }
 
     void pushRegister(int register) {
-        push(new Operand.Register(register));
+        actions.add(REGISTER_PUSHES[register]);
     }
 
     /** Leaves the value on the stack. */

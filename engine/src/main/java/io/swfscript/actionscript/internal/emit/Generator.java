@@ -10,23 +10,31 @@ import io.swfscript.engine.internal.source.Warnings;
 import io.swfscript.swf.action.Action;
 import io.swfscript.swf.action.ActionBlock;
 import io.swfscript.swf.action.ActionException;
-import io.swfscript.swf.action.PushOptimizer;
 import io.swfscript.swf.type.Feature;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the parts of the compiler share while they make one block of actions. */
 public final class Generator {
-    /** The actions, and the source of each that may prove too long for the format. */
-    public record Output(List<Action> actions, Function<Action, Span> sources) {
+    /** The actions, the source of each that may prove too long for the format, and that of all others. */
+    public record Output(List<Action> actions, List<Map.Entry<Action, Span>> sources, Span span) {
         /** With a constant pool and merged pushes. */
         public ActionBlock assemble() {
             try {
-                return ActionBlock.assemble(PushOptimizer.optimize(actions));
+                return ActionBlock.assembleCompactly(actions);
             } catch (ActionException e) {
-                throw ScriptError.locate(e, sources.apply(e.action()));
+                throw ScriptError.locate(e, sourceOf(e.action()));
             }
+        }
+
+        @SuppressWarnings("ReferenceEquality") // Equal actions stand in many places.
+        private Span sourceOf(Action action) {
+            return sources.stream()
+                    .filter(each -> each.getKey() == action)
+                    .map(Map.Entry::getValue)
+                    .findFirst()
+                    .orElse(span);
         }
     }
 
@@ -77,8 +85,7 @@ public final class Generator {
     }
 
     Output output() {
-        return new Output(
-                out.actions, action -> out.sourceOf(action, script.script().span()));
+        return new Output(out.actions, out.sources, script.script().span());
     }
 
     /** Pushes the value. */

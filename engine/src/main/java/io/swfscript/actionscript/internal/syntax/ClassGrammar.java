@@ -120,7 +120,7 @@ final class ClassGrammar {
                 ? ClassDeclaration.Kind.GETTER
                 : modifiers.contains("set") ? ClassDeclaration.Kind.SETTER : ClassDeclaration.Kind.METHOD;
         Expr.Name name = parts.next(Expr.Name.class);
-        List<String> parameters = parts.next(ExpressionBuilder.Arguments.class).names();
+        List<String> parameters = parts.next(ExpressionGrammar.Parameters.class).names();
         Stmt.Block body = parts.optional(Stmt.Block.class);
         return new ClassDeclaration.Member(
                 kind,

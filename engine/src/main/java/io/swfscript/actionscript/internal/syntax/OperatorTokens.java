@@ -2,27 +2,14 @@ package io.swfscript.actionscript.internal.syntax;
 
 import io.swfscript.engine.internal.peg.ParseInput;
 import io.swfscript.engine.internal.peg.Spellings;
-import io.swfscript.engine.internal.peg.Token;
-import io.swfscript.engine.internal.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Reads operators. The ones that are words stay free for use as names wherever they cannot be operators. */
 final class OperatorTokens {
     /** An operator between operands. An assignment or a conditional has none of its own, unless it is compound. */
-    record Infix(@Nullable Operator operator, int precedence, Span span) {}
+    record Infix(@Nullable Operator operator, int precedence, int length) {}
 
-    /** An operator before its operand. */
-    record Before(Prefix operator, Span span) {}
-
-    /** {@code ++} or {@code --} after its operand. */
-    record After(boolean increments, Span span) {}
-
-    private record Meaning(@Nullable Operator operator, int precedence) {}
-
-    private static final Spellings<Meaning> INFIXES = new Spellings<Meaning>()
-            .add("=", new Meaning(null, Operator.ASSIGNMENT))
-            .add(":=", new Meaning(null, Operator.ASSIGNMENT))
-            .add("?", new Meaning(null, Operator.CONDITIONAL));
+    private static final Spellings<Infix> INFIXES = new Spellings<>();
     private static final Spellings<Prefix> PREFIXES = new Spellings<Prefix>()
             .add("+", Prefix.PLUS)
             .add("-", Prefix.MINUS)
@@ -37,11 +24,14 @@ final class OperatorTokens {
             .add("new", Prefix.NEW);
 
     static {
+        add("=", null, Operator.ASSIGNMENT);
+        add(":=", null, Operator.ASSIGNMENT);
+        add("?", null, Operator.CONDITIONAL);
         for (Operator operator : Operator.values()) {
             for (String spelling : operator.spellings()) {
-                INFIXES.add(spelling, new Meaning(operator, operator.precedence));
+                add(spelling, operator, operator.precedence);
                 if (operator.assigns()) {
-                    INFIXES.add(spelling + "=", new Meaning(operator, Operator.ASSIGNMENT));
+                    add(spelling + "=", operator, Operator.ASSIGNMENT);
                 }
             }
         }
@@ -49,18 +39,17 @@ final class OperatorTokens {
 
     private OperatorTokens() {}
 
-    static Token.@Nullable Match infix(ParseInput input, int start) {
-        Spellings.Entry<Meaning> found = INFIXES.find(input, start);
-        if (found == null || startsStatement(input, start, found)) {
-            return null;
-        }
-        int end = start + found.spelling().length();
-        return new Token.Match(
-                end, new Infix(found.meaning().operator(), found.meaning().precedence(), input.span(start, end)));
+    private static void add(String spelling, @Nullable Operator operator, int precedence) {
+        INFIXES.add(spelling, new Infix(operator, precedence, spelling.length()));
+    }
+
+    static @Nullable Infix infix(ParseInput input, int start) {
+        Spellings.Entry<Infix> found = INFIXES.find(input, start);
+        return found == null || startsStatement(input, start, found) ? null : found.meaning();
     }
 
     /** Whether it is rather the start of the next line's {@code ++i}, {@code add(1)} or {@code as = 2}. */
-    private static boolean startsStatement(ParseInput input, int start, Spellings.Entry<Meaning> found) {
+    private static boolean startsStatement(ParseInput input, int start, Spellings.Entry<Infix> found) {
         char first = input.at(start);
         if (first == '+' || first == '-') {
             return input.at(start + 1) == first && Tokens.startsLine(input, start);
@@ -72,19 +61,17 @@ final class OperatorTokens {
                                 && input.at(start + found.spelling().length()) == '('));
     }
 
-    static Token.@Nullable Match prefix(ParseInput input, int start) {
+    static Spellings.@Nullable Entry<Prefix> prefix(ParseInput input, int start) {
         Spellings.Entry<Prefix> found = PREFIXES.find(input, start);
-        if (found == null
-                || (found.spelling().equals("not") && "=.,;:)]}".indexOf(Tokens.afterWord(input, start)) >= 0)) {
-            return null;
-        }
-        int end = start + found.spelling().length();
-        return new Token.Match(end, new Before(found.meaning(), input.span(start, end)));
+        boolean isName = found != null
+                && found.spelling().equals("not")
+                && "=.,;:)]}".indexOf(Tokens.afterWord(input, start)) >= 0;
+        return isName ? null : found;
     }
 
-    static Token.@Nullable Match postfix(ParseInput input, int start) {
-        return input.at(start + 1) == input.at(start) && !Tokens.startsLine(input, start)
-                ? new Token.Match(start + 2, new After(input.at(start) == '+', input.span(start, start + 2)))
-                : null;
+    /** Whether {@code ++} or {@code --} stands there, and belongs to what is before it. */
+    static boolean isPostfix(ParseInput input, int start) {
+        char first = input.at(start);
+        return (first == '+' || first == '-') && input.at(start + 1) == first && !Tokens.startsLine(input, start);
     }
 }

@@ -70,6 +70,22 @@ final class Reading implements Lexicon {
         return known;
     }
 
+    /** Notes {@code path} if its last name is capitalized as that of a class is. */
+    boolean mentionIfClass(String lastName, Expr path) {
+        boolean capitalized = !lastName.isEmpty() && Character.isUpperCase(lastName.charAt(0));
+        if (capitalized) {
+            mention(path);
+        }
+        return capitalized;
+    }
+
+    void mention(Expr path) {
+        String text = Expr.pathOf(path);
+        if (text != null && !text.startsWith("_") && !text.startsWith("this.")) {
+            mentions.add(text);
+        }
+    }
+
     Script toScript(List<Stmt> statements, Span span) {
         mentions.removeAll(functions);
         classes.forEach(declared -> mentions.remove(declared.path()));

@@ -81,7 +81,7 @@ final class StatementBuilder {
         Stmt.Var declaration = start.get(0) instanceof Stmt.Var variable ? variable : null;
         Expr target = declaration != null
                 ? declaration.name()
-                : ExpressionBuilder.target(((Stmt.Evaluate) start.get(0)).expression());
+                : Operations.target(((Stmt.Evaluate) start.get(0)).expression());
         return new Stmt.ForIn(declaration, target, object, parts.next(Stmt.class), parts.span());
     }
 

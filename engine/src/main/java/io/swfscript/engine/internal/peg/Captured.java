@@ -28,6 +28,11 @@ final class Captured extends DefaultValueStack<Object> {
     }
 
     @Override
+    public Object pop() {
+        return values[--size];
+    }
+
+    @Override
     public int size() {
         return size;
     }

@@ -1,9 +1,7 @@
 package io.swfscript.engine.internal.peg;
 
-import io.swfscript.engine.internal.source.ScriptError;
 import java.util.ArrayList;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.parboiled.MatcherContext;
@@ -21,9 +19,6 @@ import org.parboiled.parserunners.BasicParseRunner;
  * soon as it knows what it is reading, so nothing is parsed twice and each error is exact.
  */
 public final class Peg {
-    /** The estimate for a piece of the syntax tree together with the code made of it. */
-    private static final int BYTES_PER_NODE = 160;
-
     /** What a rule made of the text up to {@code end}. */
     public record Parsed(Object value, int end) {}
 
@@ -94,18 +89,30 @@ public final class Peg {
         return new Step() {
             @Override
             boolean match(MatcherContext<Object> context, ParseInput input) {
-                Cursor at = new Cursor(context, input);
-                return at.take(token.scan(input, at.start()));
+                Token.Match found = token.scan(input, input.tokenStart(context.getCurrentIndex()));
+                if (found == null) {
+                    return false;
+                }
+                if (found.value() != null) {
+                    new Cursor(context, input).capture(found.value());
+                }
+                context.setCurrentIndex(found.end());
+                return true;
             }
         };
     }
 
-    /** A rule written as code, for where speed counts. If it fails, it must have taken nothing. */
-    public static Rule coded(Predicate<Cursor> code) {
+    /** A rule written as code, for where speed counts. It captures the result, and fails for null, having taken nothing. */
+    public static Rule coded(Function<Cursor, @Nullable Object> code) {
         return new Step() {
             @Override
             boolean match(MatcherContext<Object> context, ParseInput input) {
-                return code.test(new Cursor(context, input));
+                Cursor at = new Cursor(context, input);
+                Object value = code.apply(at);
+                if (value != null) {
+                    at.capture(value);
+                }
+                return value != null;
             }
         };
     }
@@ -145,12 +152,8 @@ public final class Peg {
                 if (matchInner(2, context, input)) {
                     return true;
                 }
-                throw input.isEnd(input.tokenStart(context.getCurrentIndex()))
-                        ? new ScriptError(
-                                        input.span(opened, opened + open.length()),
-                                        "this '" + open + "' is never closed")
-                                .hint("the script ends where '" + close + "' was expected")
-                        : SyntaxErrors.expected(input, context.getCurrentIndex(), expected);
+                throw SyntaxErrors.unclosed(
+                        input, input.span(opened, opened + open.length()), close, context.getCurrentIndex(), expected);
             }
         };
     }
@@ -160,13 +163,10 @@ public final class Peg {
         return new Step(rule) {
             @Override
             boolean match(MatcherContext<Object> context, ParseInput input) {
-                try {
-                    input.budget().enter();
-                } catch (ScriptError tooDeep) {
-                    throw tooDeep.at(input.span(context.getCurrentIndex() - 1, context.getCurrentIndex()));
-                }
+                Cursor at = new Cursor(context, input);
+                at.enter();
                 boolean matched = matchInner(0, context, input);
-                input.budget().leave();
+                at.leave();
                 return matched;
             }
         };
@@ -229,7 +229,7 @@ public final class Peg {
                 if (values.length == 1 && built == values[0]) {
                     captured.push(built);
                 } else {
-                    capture(context, input, built);
+                    new Cursor(context, input).capture(built);
                 }
                 return true;
             }
@@ -252,19 +252,10 @@ public final class Peg {
             }
             throw wrapper.getCause() instanceof RuntimeException cause ? cause : wrapper;
         }
-        return new Parsed(stack.takeAbove(stack.size() - 1)[0], context.getCurrentIndex());
+        return new Parsed(stack.pop(), context.getCurrentIndex());
     }
 
     private static Rule all(Rule[] rules) {
         return rules.length == 1 ? rules[0] : sequence(rules);
-    }
-
-    static void capture(MatcherContext<Object> context, ParseInput input, Object value) {
-        try {
-            input.budget().retain(BYTES_PER_NODE);
-        } catch (ScriptError tooLarge) {
-            throw tooLarge.at(input.span(context.getCurrentIndex(), context.getCurrentIndex()));
-        }
-        Captured.of(context).push(value);
     }
 }

@@ -28,6 +28,14 @@ final class SyntaxErrors {
                 .hint(hint != null ? hint : input.lexicon().hint(input, start));
     }
 
+    /** The error for a bracket that is not closed at {@code offset}, where {@code expected} could stand. */
+    static ScriptError unclosed(ParseInput input, Span opened, String close, int offset, String expected) {
+        return input.isEnd(input.tokenStart(offset))
+                ? new ScriptError(opened, "this '" + opened.quote() + "' is never closed")
+                        .hint("the script ends where '" + close + "' was expected")
+                : expected(input, offset, expected);
+    }
+
     private static Span tokenAt(ParseInput input, int start) {
         int end = start;
         while (input.at(end) < 128 && (Character.isLetterOrDigit(input.at(end)) || input.at(end) == '_')) {

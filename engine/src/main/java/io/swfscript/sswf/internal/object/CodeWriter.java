@@ -14,7 +14,6 @@ import io.swfscript.swf.action.ActionException;
 import io.swfscript.swf.action.FunctionHeader;
 import io.swfscript.swf.action.Opcode;
 import io.swfscript.swf.action.Operand;
-import io.swfscript.swf.action.PushOptimizer;
 import io.swfscript.swf.build.ActionSource;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -126,10 +125,8 @@ final class CodeWriter {
         usedContext = true;
         hasScript = true;
         Generator.Output output = script.inline(context);
-        for (Action action : output.actions()) {
-            actions.add(action);
-            sources.put(action, output.sources().apply(action));
-        }
+        actions.addAll(output.actions());
+        output.sources().forEach(source -> sources.put(source.getKey(), source.getValue()));
     }
 
     void with(List<Code> steps) {
@@ -174,7 +171,7 @@ final class CodeWriter {
     ActionBlock finish() {
         checkBranches();
         try {
-            return ActionBlock.assemble(hasScript && !hasPool ? PushOptimizer.optimize(actions) : actions);
+            return hasScript && !hasPool ? ActionBlock.assembleCompactly(actions) : ActionBlock.assemble(actions);
         } catch (ActionException e) {
             Span source = sources.get(e.action());
             throw source == null ? e : ScriptError.locate(e, source);
