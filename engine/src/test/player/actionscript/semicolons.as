@@ -7,6 +7,10 @@ a
 --
 b
 trace(a); trace(b) // => 1 | 1
+a++
+(function () { trace(a) })() // => 2
+a--
+[a].join("")
 function early() {
     return
     5

@@ -22,7 +22,9 @@ public final class NumericText extends Number {
         this.value = value;
     }
 
-    /** A {@code NumericText} if {@code text} looks like a number, a Boolean for true and false, else the text itself. */
+    /**
+     * A {@code NumericText} if {@code text} looks like a number, a Boolean for true and false, else the text itself.
+     */
     public static Object parse(String text) {
         if (text.equals("true") || text.equals("false")) {
             return Boolean.valueOf(text);

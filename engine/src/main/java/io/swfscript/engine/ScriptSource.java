@@ -70,8 +70,8 @@ public record ScriptSource(String name, String text) implements Serializable {
     }
 
     /**
-     * Opens a text file of any size, in the encoding that {@link #read(Path, Charset, Consumer)} would find. The reader skips
-     * a byte-order mark, and throws at bytes that are not text.
+     * Opens a text file of any size, in the encoding that {@link #read(Path, Charset, Consumer)} would find. The reader
+     * skips a byte-order mark, and throws at bytes that are not text.
      *
      * @throws IOException with the line, if the file mixes encodings or seems to be in a code page that was not named
      */

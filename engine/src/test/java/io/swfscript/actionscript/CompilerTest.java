@@ -100,6 +100,15 @@ class CompilerTest {
     }
 
     @Test
+    void amongOtherActionsItIsRefusedWithItsLineToo() {
+        String script = "\n\nfunction f() {" + "trace(Math.random());\n".repeat(4000) + "}";
+        ScriptException error = Scripts.failure(
+                "sequence { do action { action \"stop\"; action script { " + script + " } } }", Map.of());
+        assertThat(error.getLineNumber(), is(3));
+        assertThat(error.getMessage(), containsString("SWF's limit is 65535"));
+    }
+
+    @Test
     void longRunsOfOperatorsAndBranchesAreNotDeep() throws ScriptException {
         assertThat(opcodes("x = a" + " + a".repeat(20_000)), hasSize(greaterThan(40_000)));
         assertThat(opcodes("if (a) b();" + " else if (a) b();".repeat(2_000)), hasSize(greaterThan(10_000)));
@@ -107,7 +116,23 @@ class CompilerTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"(", "[", "{", "!", "a = ", "a ? b : ", "a ** ", "new ", "if (a) ", "f(", "x: ", "function f() {"
+            strings = {
+                "(",
+                "[",
+                "{",
+                "!",
+                "a = ",
+                "a ? b : ",
+                "a ** ",
+                "new ",
+                "if (a) ",
+                "f(",
+                "x: ",
+                "function f() {",
+                "a[",
+                "a ? ",
+                "a || b && c | d ^ e & f == g < h << i + j * (",
+                "a and b && "
             })
     void deepNestingIsRefused(String opener) {
         assertThat(

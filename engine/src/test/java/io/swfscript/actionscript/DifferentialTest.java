@@ -13,7 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.Scriptable;
 
-/** Ruffle's trace of a random program must equal what Rhino prints for it. {@code -Dseed} and {@code -Drounds} widen the search. */
+/**
+ * Ruffle's trace of a random program must equal what Rhino prints for it. {@code -Dseed} and {@code -Drounds} widen the
+ * search.
+ */
 @org.junit.jupiter.api.Tag("player")
 class DifferentialTest {
     private static final long SEED = Long.getLong("seed", 1);

@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Writes programs that mean the same in AVM1 and JavaScript. So numbers stay small and whole, calls have one argument, since
- * Flash evaluates several backwards, and nothing depends on the order of a for-in loop.
+ * Writes programs that mean the same in AVM1 and JavaScript. So numbers stay small and whole, calls have one argument,
+ * since Flash evaluates several backwards, and nothing depends on the order of a for-in loop.
  */
 final class RandomPrograms {
     private static final List<String> VARIABLES = List.of("a", "b", "c", "d");

@@ -26,7 +26,10 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
-/** Plays the scripts in {@code src/test/player/actionscript}. The first line lists versions, and {@code // =>} gives the traces. */
+/**
+ * Plays the scripts in {@code src/test/player/actionscript}. The first line lists versions, and {@code // =>} gives the
+ * traces.
+ */
 @org.junit.jupiter.api.Tag("player")
 class TracesTest {
     static final Path FOLDER = Path.of("src/test/player/actionscript").toAbsolutePath();

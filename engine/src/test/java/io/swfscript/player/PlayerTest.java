@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Plays every case under {@code src/test/player/cases}. {@code -Dcase=TEXT} picks those whose name contains the text. */
+/**
+ * Plays every case under {@code src/test/player/cases}. {@code -Dcase=TEXT} picks those whose name contains the text.
+ */
 @org.junit.jupiter.api.Tag("player")
 class PlayerTest {
     @TestFactory

@@ -17,7 +17,10 @@ public final class Ruffle {
 
     private Ruffle() {}
 
-    /** A folder of that name for {@link #play}, emptied. It stays after the tests, so that its screenshots can be looked at. */
+    /**
+     * A folder of that name for {@link #play}, emptied. It stays after the tests, so that its screenshots can be looked
+     * at.
+     */
     public static Path newFolder(String name) throws IOException {
         Path folder = Files.createDirectories(MODULES.resolve(name));
         try (Stream<Path> old = Files.list(folder)) {
@@ -28,7 +31,9 @@ public final class Ruffle {
         return folder;
     }
 
-    /** Plays each {@code NAME.swf} that has a {@code NAME.steps}, and leaves {@code NAME.log} and screenshots beside it. */
+    /**
+     * Plays each {@code NAME.swf} that has a {@code NAME.steps}, and leaves {@code NAME.log} and screenshots beside it.
+     */
     public static void play(Path folder) throws IOException, InterruptedException {
         Path manifest = MODULES.resolve("package.json");
         if (!Files.exists(MODULES.resolve("node_modules"))

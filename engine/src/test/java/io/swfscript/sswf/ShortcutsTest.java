@@ -44,8 +44,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What is reused between runs, or takes a quicker way, must come out as a plain evaluation does. */
 class ShortcutsTest {
     /**
-     * In these, {@code Z} is zero and {@code [[ ]]} are nothing. In the plain form {@code Z} is a binding, so nothing is static, and the brackets are
-     * a list, through which a placement takes the general way.
+     * In these, {@code Z} is zero and {@code [[ ]]} are nothing. In the plain form {@code Z} is a binding, so nothing
+     * is static, and the brackets are a list, through which a placement takes the general way.
      */
     private static final String DEFINITIONS = """
             list "art" { for (s = Z; s < 60; s + 1) { shape { points { for (k = 0; k < 90; k + 1) { k * s % 97 + Z, k * k % (s + 2); }; }; }; }; };

@@ -57,8 +57,8 @@ public final class Movie {
     }
 
     /**
-     * Reads a plain, zlib or LZMA file. A tag that the model lacks is kept as an {@link UnknownTag}. A compressed movie is
-     * written again with zlib.
+     * Reads a plain, zlib or LZMA file. A tag that the model lacks is kept as an {@link UnknownTag}. A compressed movie
+     * is written again with zlib.
      *
      * @param allowance asked for the memory that the file and its images expand to
      * @throws SwfException if the file is damaged

@@ -11,7 +11,10 @@ import java.util.List;
 import org.apache.commons.lang3.ClassUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Converts a script's value to the type of a Java parameter, and ranks how well it fits. No conversion loses a digit of an integer. */
+/**
+ * Converts a script's value to the type of a Java parameter, and ranks how well it fits. No conversion loses a digit of
+ * an integer.
+ */
 public final class Conversions {
     static final int IMPOSSIBLE = Integer.MAX_VALUE;
 

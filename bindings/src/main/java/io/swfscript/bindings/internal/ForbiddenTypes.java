@@ -3,7 +3,10 @@ package io.swfscript.bindings.internal;
 import java.util.List;
 import java.util.Set;
 
-/** The classes through which a script could leave the objects that its host bound. They are known by name, so none is loaded. */
+/**
+ * The classes through which a script could leave the objects that its host bound. They are known by name, so none is
+ * loaded.
+ */
 final class ForbiddenTypes {
     private enum Reach {
         OPEN,

@@ -3,8 +3,8 @@ package io.swfscript.bindings.internal;
 import java.util.Locale;
 
 /**
- * The methods that scripts can call on a string. String's own would let a script fill the heap, run a regular expression
- * for hours, or depend on the host's locale.
+ * The methods that scripts can call on a string. String's own would let a script fill the heap, run a regular
+ * expression for hours, or depend on the host's locale.
  */
 public final class TextMethods {
     private final String text;

@@ -37,7 +37,10 @@ public final class ActionScript {
         this.templates = templates;
     }
 
-    /** Parses the block in braces at {@code offset}; or if that is 0, a whole file, whose static {@code main} it will call. */
+    /**
+     * Parses the block in braces at {@code offset}; or if that is 0, a whole file, whose static {@code main} it will
+     * call.
+     */
     public static ActionScript parse(
             ScriptSource source, int offset, TemplateParser templates, Budget budget, Warnings warnings) {
         return new ActionScript(

@@ -20,7 +20,10 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A script with all that it needs but the SWF version. Runs and threads can share it, and it keeps its bytecode for each version. */
+/**
+ * A script with all that it needs but the SWF version. Runs and threads can share it, and it keeps its bytecode for
+ * each version.
+ */
 public final class BoundScript implements ActionSource {
     private static final int DEFAULT_VERSION = 7;
     private static final int BYTES_PER_CHARACTER = 8;

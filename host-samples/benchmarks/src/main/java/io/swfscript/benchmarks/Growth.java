@@ -38,6 +38,12 @@ final class Growth {
                         10_000,
                         n -> "sequence { do action { action script {" + Compiling.source(n) + "}; }; };"),
                 new Dimension(
+                        "ActionScript bytes among actions",
+                        "sswf",
+                        10_000,
+                        n -> "sequence { do action { action \"stop\"; action script {" + Compiling.source(n)
+                                + "}; }; };"),
+                new Dimension(
                         "ASL lines",
                         "asl",
                         300,
@@ -103,7 +109,7 @@ final class Growth {
             // The first only warms up.
             for (int factor : effort == Effort.CHECK ? List.of(1) : List.of(1, 100, 10, 1)) {
                 Job job = jobOf(dimension.language(), dimension.script().apply(factor * dimension.usual()));
-                double millis = shortestMillis(job, (long) effort.iterations * effort.millis / 2);
+                double millis = shortestMillis(job, (long) effort.iterations * effort.millis / 3);
                 cells.put(
                         factor, String.format(Locale.ROOT, "%,.1f ms, %,.1f MB", millis, peakBytes(job, millis) / 1e6));
             }

@@ -1,9 +1,9 @@
 package io.swfscript.benchmarks;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -12,41 +12,54 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Times the sides of comparisons with JMH, and prints the ratios of their rates. */
+/**
+ * Times the sides of comparisons with JMH, and prints the ratios of their rates. Other tenants can slow a machine for
+ * many seconds on end, so the sides take turns and each counts with its fastest iteration.
+ */
 record Rates(Effort effort, @Nullable String profiler) {
     void report(List<Comparison> comparisons) throws Exception {
         System.out.println("| Work | Our time | Beside | Its time | Our rate | Output |\n|---|--:|---|--:|--:|---|");
         for (Comparison comparison : comparisons) {
-            Result<?> ours = measure(comparison, comparison.ours());
-            for (Side peer : profiler == null ? comparison.peers() : List.<Side>of()) {
-                String remark = comparison.check(peer);
-                Result<?> theirs = measure(comparison, peer);
-                System.out.printf(
-                        Locale.ROOT,
-                        "| %s | %s | %s | %s | %.2f× | %s |%n",
-                        comparison.name(),
-                        time(ours),
-                        peer.name(),
-                        time(theirs),
-                        ours.getScore() / theirs.getScore(),
-                        remark);
+            if (profiler == null) {
+                compare(comparison);
+            } else {
+                fastestRate(comparison, comparison.ours());
             }
         }
     }
 
-    private static String time(Result<?> rate) {
-        double spread = 100 * rate.getStatistics().getStandardDeviation() / rate.getScore();
-        return String.format(
-                Locale.ROOT, "%,.2f µs ± %.0f %%", 1e6 / rate.getScore(), Double.isNaN(spread) ? 0 : spread);
+    private void compare(Comparison comparison) throws Exception {
+        List<String> remarks = new ArrayList<>();
+        for (Side peer : comparison.peers()) {
+            remarks.add(comparison.check(peer));
+        }
+        List<Side> sides = comparison.sides().toList();
+        double[] rates = new double[sides.size()];
+        for (int turn = 0; turn < effort.turns; turn++) {
+            for (int i = 0; i < rates.length; i++) {
+                rates[i] = Math.max(rates[i], fastestRate(comparison, sides.get(i)));
+            }
+        }
+        for (int i = 1; i < rates.length; i++) {
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %,.3f µs | %s | %,.3f µs | %.2f× | %s |%n",
+                    comparison.name(),
+                    1e6 / rates[0],
+                    sides.get(i).name(),
+                    1e6 / rates[i],
+                    rates[0] / rates[i],
+                    remarks.get(i - 1));
+        }
     }
 
-    private Result<?> measure(Comparison comparison, Side side) throws RunnerException {
+    private double fastestRate(Comparison comparison, Side side) throws RunnerException {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(Rate.class.getName())
                 .param("work", comparison.name())
                 .param("side", side.name())
                 .threads(side.threads())
-                .forks(effort.forks)
+                .forks(effort == Effort.CHECK ? 0 : 1)
                 .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+UseParallelGC", "-Djava.awt.headless=true")
                 .warmupIterations(effort.warmUps)
                 .warmupTime(TimeValue.milliseconds(effort.millis))
@@ -55,6 +68,6 @@ record Rates(Effort effort, @Nullable String profiler) {
                 .shouldFailOnError(true)
                 .verbosity(profiler == null ? VerboseMode.SILENT : VerboseMode.NORMAL);
         RunResult result = new Runner((profiler == null ? options : options.addProfiler(profiler)).build()).runSingle();
-        return result.getPrimaryResult();
+        return result.getPrimaryResult().getStatistics().getMax();
     }
 }

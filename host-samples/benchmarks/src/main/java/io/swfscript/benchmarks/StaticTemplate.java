@@ -103,7 +103,7 @@ final class StaticTemplate {
     }
 
     private static int tintIn(int round) {
-        return round * 2_654_435 & 0xFF_FFFF;
+        return (round * 2_654_435) & 0xFF_FFFF;
     }
 
     /**

@@ -11,8 +11,8 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One item of a flat list of actions. Jumps and the ends of blocks are {@link Label}s in the same list, so a jump can leave
- * a {@code with} or a {@code try}.
+ * One item of a flat list of actions. Jumps and the ends of blocks are {@link Label}s in the same list, so a jump can
+ * leave a {@code with} or a {@code try}.
  */
 public sealed interface Action {
     /** Null for a label and for an unknown action. */

@@ -8,7 +8,10 @@ import java.util.OptionalInt;
 public interface ActionSource {
     /** What is known of the place where the actions end up. */
     interface Context {
-        /** The frame, counting from 0, that a label or a mark names. Always empty for a handler, which may run on any timeline. */
+        /**
+         * The frame, counting from 0, that a label or a mark names. Always empty for a handler, which may run on any
+         * timeline.
+         */
         OptionalInt frameOf(String name);
 
         int minimumVersion();

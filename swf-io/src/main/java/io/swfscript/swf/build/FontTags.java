@@ -77,7 +77,10 @@ final class FontTags {
         return tags;
     }
 
-    /** The first form has no codes, so text in it cannot be selected or searched. It is used only where the version is that low anyway. */
+    /**
+     * The first form has no codes, so text in it cannot be selected or searched. It is used only where the version is
+     * that low anyway.
+     */
     private boolean fitsFirstForm(List<Shape> shapes) {
         return version < Feature.NAMED_FONT.version()
                 && !use.byCode()

@@ -22,8 +22,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One pass that numbers the symbols of a movie and defines each once, before the first tag that needs it. Some tags depend on
- * the movie's version, or on labels that later actions go to. A pass makes a guess at those, and tells whether it mattered.
+ * One pass that numbers the symbols of a movie and defines each once, before the first tag that needs it. Some tags
+ * depend on the movie's version, or on labels that later actions go to. A pass makes a guess at those, and tells
+ * whether it mattered.
  */
 final class Linker {
     /** What a pass takes for granted. Labels are in lower case. */

@@ -11,8 +11,8 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws a morph shape with a pen for each of its two phases. Outlines pair up in the order that they are drawn. Where one has
- * fewer edges, its longest are divided; where one has no partner, it grows from its own center.
+ * Draws a morph shape with a pen for each of its two phases. Outlines pair up in the order that they are drawn. Where
+ * one has fewer edges, its longest are divided; where one has no partner, it grows from its own center.
  */
 public final class MorphBuilder {
     /** Safely within the longest record. */

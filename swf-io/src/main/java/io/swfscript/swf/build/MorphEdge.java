@@ -2,7 +2,10 @@ package io.swfscript.swf.build;
 
 import io.swfscript.swf.shape.ShapeRecord;
 
-/** An edge of one phase of a morph, between exact positions in twips, with the numbers of its styles. A line's control point is its middle. */
+/**
+ * An edge of one phase of a morph, between exact positions in twips, with the numbers of its styles. A line's control
+ * point is its middle.
+ */
 record MorphEdge(
         double x0,
         double y0,

@@ -12,8 +12,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that a movie defines and then refers to. It has no id, so any number of movies can share it. Symbols are told
- * apart by identity: each is defined once in a movie that uses it.
+ * Something that a movie defines and then refers to. It has no id, so any number of movies can share it. Symbols are
+ * told apart by identity: each is defined once in a movie that uses it.
  */
 public final class Symbol {
     /** Players draw and advance nested sprites by recursion. */

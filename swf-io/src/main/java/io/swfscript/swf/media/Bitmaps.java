@@ -62,7 +62,9 @@ public final class Bitmaps {
         return Bytes.copyOf(file.toByteArray());
     }
 
-    /** A lossless bitmap in {@code format}, which may lose colors; or for null in the narrowest format that loses none. */
+    /**
+     * A lossless bitmap in {@code format}, which may lose colors; or for null in the narrowest format that loses none.
+     */
     public static DefineBitsLossless lossless(
             Picture picture, DefineBitsLossless.@Nullable Format format, Allowance allowance) {
         int[] pixels = picture.premultiplied();

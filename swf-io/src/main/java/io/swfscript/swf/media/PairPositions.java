@@ -103,7 +103,10 @@ final class PairPositions {
         return found < 0 ? 0 : u16(found + 4);
     }
 
-    /** Among sorted records after a count, the offset of the one from whose first glyph to its last {@code glyph} lies; or -1. */
+    /**
+     * Among sorted records after a count, the offset of the one from whose first glyph to its last {@code glyph} lies;
+     * or -1.
+     */
     private int search(int counted, int recordSize, int lastGlyphOffset, int glyph) {
         int low = 0;
         int high = u16(counted) - 1;

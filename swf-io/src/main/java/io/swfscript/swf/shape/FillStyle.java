@@ -50,7 +50,9 @@ public sealed interface FillStyle {
         }
     }
 
-    /** A bitmap, each of whose pixels is one twip until the matrix scales it. Without repeating, its edge pixels extend. */
+    /**
+     * A bitmap, each of whose pixels is one twip until the matrix scales it. Without repeating, its edge pixels extend.
+     */
     record Bitmap(int bitmapId, Matrix matrix, boolean repeating, boolean smoothed) implements FillStyle {
         /** The id of no bitmap. */
         public static final int NONE = 0xFFFF;

@@ -36,7 +36,8 @@ public final class Shape extends EncodedOnce {
      * Makes a shape from its parts.
      *
      * @param bounds the area that the shape paints, strokes included
-     * @param edgeBounds the same without strokes. Only the form of version 8 stores it; otherwise it becomes {@code bounds}.
+     * @param edgeBounds the same without strokes. Only the form of version 8 stores it; otherwise it becomes {@code
+     *     bounds}.
      * @param nonZeroWinding whether overlaps that run the same way are filled
      */
     public Shape(

@@ -5,7 +5,10 @@ import io.swfscript.swf.type.Feature;
 import io.swfscript.swf.type.Limit;
 import io.swfscript.swf.type.SwfException;
 
-/** A shape that turns from {@code start} into {@code end}. They have matching styles and edges; only the start picks styles. */
+/**
+ * A shape that turns from {@code start} into {@code end}. They have matching styles and edges; only the start picks
+ * styles.
+ */
 public record DefineMorphShape(int id, Shape start, Shape end) implements Tag {
     public DefineMorphShape {
         Limit.CHARACTER_ID.check(id);

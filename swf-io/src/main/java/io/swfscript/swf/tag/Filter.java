@@ -73,7 +73,10 @@ public sealed interface Filter {
         }
     }
 
-    /** Each pixel becomes a weighted sum of its neighbors. {@code edge} stands for those outside, unless it {@code clamps}. */
+    /**
+     * Each pixel becomes a weighted sum of its neighbors. {@code edge} stands for those outside, unless it {@code
+     * clamps}.
+     */
     record Convolution(
             int columns,
             int rows,

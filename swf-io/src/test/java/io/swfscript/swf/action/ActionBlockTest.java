@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.swfscript.swf.type.Bytes;
 import io.swfscript.swf.type.SwfException;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
@@ -82,6 +83,57 @@ class ActionBlockTest {
                         .getMessage(),
                 containsString("65533"));
         assertThrows(SwfException.class, () -> new Operand.Text("a\0"));
+    }
+
+    @Test
+    void compactCodeJoinsPushesUpToALabelOrAnAction() {
+        Action.Label label = new Action.Label("label");
+        Action name = push(new Operand.Text("price"));
+        List<Action> actions = List.of(
+                name,
+                name,
+                label,
+                name,
+                push(Operand.Special.NULL),
+                new Action.Plain(Opcode.POP),
+                name,
+                new Action.Branch(Opcode.JUMP, label));
+        assertThat(
+                HexFormat.of()
+                        .formatHex(ActionBlock.assembleCompactly(actions).code().toArray()),
+                is("880800" + "0100" + "707269636500" + "960400" + "08000800" + "960300" + "080002" + "17" + "960200"
+                        + "0800" + "990200" + "efff" + "00"));
+    }
+
+    @Test
+    void aWaitCountsJoinedPushesAsOneAction() {
+        Action.Label end = new Action.Label("end");
+        Action nothing = push(Operand.Special.NULL);
+        List<Action> actions =
+                List.of(new Action.WaitForFrame(3, end), nothing, nothing, new Action.Plain(Opcode.POP), end);
+        assertThat(
+                HexFormat.of()
+                        .formatHex(ActionBlock.assembleCompactly(actions).code().toArray()),
+                is("8a0300" + "0300" + "02" + "960200" + "0202" + "17" + "00"));
+    }
+
+    @Test
+    void aLongJumpStopsOverAmidPushesThatWouldJoin() {
+        Action.Label end = new Action.Label("end");
+        List<Action> actions = new ArrayList<>(List.of(new Action.Branch(Opcode.JUMP, end)));
+        IntStream.range(0, 20_000).forEach(i -> actions.add(push(new Operand.Int(i))));
+        actions.add(end);
+        List<Action> read = ActionBlock.assembleCompactly(actions).disassemble();
+        int at = 0;
+        while (read.get(at) instanceof Action.Branch jump && read.indexOf(jump.target()) + 1 < read.size()) {
+            at = read.indexOf(jump.target()) + 1;
+        }
+        assertThat(read.get(at), is(new Action.Branch(Opcode.JUMP, (Action.Label) read.get(read.size() - 1))));
+        assertThat(
+                read.stream()
+                        .flatMap(action -> action instanceof Action.Push push ? push.values().stream() : Stream.empty())
+                        .toList(),
+                is(IntStream.range(0, 20_000).mapToObj(Operand.Int::new).toList()));
     }
 
     @Test

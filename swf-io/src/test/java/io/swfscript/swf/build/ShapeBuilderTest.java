@@ -32,7 +32,9 @@ import org.junit.jupiter.api.Test;
 class ShapeBuilderTest {
     private static final FillStyle RED = new FillStyle.Solid(Color.ofRgb(0xFF0000));
 
-    /** The points that the pen passes, in twips from its start: the ends of lines, and the middles and ends of curves. */
+    /**
+     * The points that the pen passes, in twips from its start: the ends of lines, and the middles and ends of curves.
+     */
     private static List<double[]> trace(Shape shape) throws Exception {
         byte[] swf = new MovieBuilder()
                 .build(new TimelineBuilder().define(Symbol.of(shape)).build())

@@ -159,7 +159,10 @@ class BitmapsTest {
         assertNear(shown.getRGB(redX, redY), 0xFF0000);
     }
 
-    /** Orange is full yellow and half magenta. Adobe's files invert the inks, and YCCK codes their plain values as YCbCr. */
+    /**
+     * Orange is full yellow and half magenta. Adobe's files invert the inks, and YCCK codes their plain values as
+     * YCbCr.
+     */
     @ParameterizedTest
     @CsvSource({"0, 255, 128, 0, 255", "2, 104, 213, 54, 255"})
     void cmykBecomesRgb(int transform, int a, int b, int c, int d) throws IOException {

@@ -17,7 +17,10 @@ import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** The classes of one run. A class {@code a.b.C} is in the file {@code a/b/C.as} under a readable folder, and is read once. */
+/**
+ * The classes of one run. A class {@code a.b.C} is in the file {@code a/b/C.as} under a readable folder, and is read
+ * once.
+ */
 public final class ClassLibrary {
     private final Run run;
     private final Function<ScriptSource, Script> parser;

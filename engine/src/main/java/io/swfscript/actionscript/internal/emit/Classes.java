@@ -22,8 +22,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compiles a class into two blocks of init actions. The first defines it, unless a movie that was loaded earlier has. The
- * second computes the first values of its variables, and runs once all classes exist, since those may need each other.
+ * Compiles a class into two blocks of init actions. The first defines it, unless a movie that was loaded earlier has.
+ * The second computes the first values of its variables, and runs once all classes exist, since those may need each
+ * other.
  */
 public final class Classes {
     static final String GETTER = "__get__";

@@ -14,9 +14,9 @@ import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compiles {@code break}, {@code continue} and {@code return}, which must undo what the statements around them have put on
- * the stack. Players disagree about a jump out of a With or a Try, so none is made: the exit leaves its number in the scratch
- * register and goes to the end of that block, and code after the block takes it further.
+ * Compiles {@code break}, {@code continue} and {@code return}, which must undo what the statements around them have put
+ * on the stack. Players disagree about a jump out of a With or a Try, so none is made: the exit leaves its number in
+ * the scratch register and goes to the end of that block, and code after the block takes it further.
  */
 final class Exits {
     /** Something around the statement being compiled. */

@@ -38,7 +38,7 @@ final class Functions {
         Scope scope = new Scope(usage, outer, out);
         String ownName = function.name() != null
                         && !usage.declares(function.name())
-                        && (usage.mentioned.contains(function.name()) || usage.computesNames)
+                        && (usage.mentions(function.name()) || usage.computesNames)
                 ? function.name()
                 : null;
         generator.scope = scope;
@@ -74,9 +74,9 @@ final class Functions {
         Set<FunctionHeader.Flag> flags = EnumSet.noneOf(FunctionHeader.Flag.class);
         for (Implicit implicit : IMPLICIT) {
             String name = implicit.name();
-            boolean used = usage.mentioned.contains(name)
+            boolean used = usage.mentions(name)
                     || (name.equals("arguments") && needsCallee)
-                    || (name.equals("this") && (generator.enclosingClass != null || usage.mentioned.contains("super")));
+                    || (name.equals("this") && (generator.enclosingClass != null || usage.mentions("super")));
             if (usage.parameters.contains(name) || usage.functions.contains(name)) {
                 continue;
             }

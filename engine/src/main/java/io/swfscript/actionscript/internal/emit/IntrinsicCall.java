@@ -142,7 +142,9 @@ public final class IntrinsicCall {
         generator.warnings.add(span, "a movie has only one scene, so " + consequence, "go to a frame label");
     }
 
-    /** Ends with the URL and the target on the stack. The third argument, if there is one, says how to send variables. */
+    /**
+     * Ends with the URL and the target on the stack. The third argument, if there is one, says how to send variables.
+     */
     void getUrl(int flags) {
         int method = arguments.size() < 3
                 ? 0

@@ -152,7 +152,10 @@ public final class Intrinsics {
         return Collections.unmodifiableCollection(BY_LOWER_CASE.values());
     }
 
-    /** People write {@code getUrl} for any version. A plain word in another case, such as {@code Set}, is the action only where the player ignores case. */
+    /**
+     * People write {@code getUrl} for any version. A plain word in another case, such as {@code Set}, is the action
+     * only where the player ignores case.
+     */
     static @Nullable Intrinsic find(String name, int version) {
         Intrinsic found = BY_LOWER_CASE.get(name.toLowerCase(Locale.ROOT));
         if (found == null || found.name().equals(name) || version < CASE_SENSITIVE) {

@@ -14,7 +14,10 @@ import io.swfscript.swf.action.Operand;
 import java.util.Locale;
 import java.util.Set;
 
-/** Compiles the unary and binary operators, and casts. What an old version lacks is made of other actions where that is exact. */
+/**
+ * Compiles the unary and binary operators, and casts. What an old version lacks is made of other actions where that is
+ * exact.
+ */
 final class Operators {
     private static final Set<String> PRIMITIVES = Set.of("Number", "String", "Boolean");
 
@@ -202,7 +205,9 @@ final class Operators {
         out.place(end);
     }
 
-    /** Version 6 does not know what implements an interface, so there a cast to one always succeeds, as it did in Flash. */
+    /**
+     * Version 6 does not know what implements an interface, so there a cast to one always succeeds, as it did in Flash.
+     */
     void cast(Type type, Expr name, Expr value) {
         if (has(Opcode.CAST_OP)) {
             generator.value(name);

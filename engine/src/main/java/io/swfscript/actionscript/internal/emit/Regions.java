@@ -8,7 +8,10 @@ import io.swfscript.swf.action.Operand;
 import io.swfscript.swf.type.Feature;
 import java.util.List;
 
-/** Compiles {@code with}, {@code tellTarget}, {@code ifFrameLoaded} and {@code try}. {@link Exits} says how they are left. */
+/**
+ * Compiles {@code with}, {@code tellTarget}, {@code ifFrameLoaded} and {@code try}. {@link Exits} says how they are
+ * left.
+ */
 final class Regions {
     private static final int THROWN = -1;
 

@@ -9,8 +9,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The variables and registers of a function or a script. Two registers are scratch. Before SWF 7 all code shares them, so
- * nothing stays in them while other code may run.
+ * The variables and registers of a function or a script. Two registers are scratch. Before SWF 7 all code shares them,
+ * so nothing stays in them while other code may run.
  */
 final class Scope {
     static final int SCRATCH = 0;
@@ -70,7 +70,7 @@ final class Scope {
 
     /** Runs {@code body} with the variable of a catch, which gets another name where it would overwrite something. */
     void catching(String name, Span span, Consumer<Place> body) {
-        boolean taken = places.containsKey(name) || usage.mentioned.contains(name) || usage.declares(name);
+        boolean taken = places.containsKey(name) || usage.mentions(name) || usage.declares(name);
         catches++;
         Place place = newPlace(taken ? name + "$" + catches : name, usage.fitsRegister(name), span);
         Place hidden = places.put(name, place);

@@ -11,7 +11,9 @@ import io.swfscript.swf.type.SwfException;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Compiles statements. The loops are in {@link Loops}, and those that open a block of the player's in {@link Regions}. */
+/**
+ * Compiles statements. The loops are in {@link Loops}, and those that open a block of the player's in {@link Regions}.
+ */
 final class Statements {
     private final Generator generator;
     private final Emitter out;
@@ -28,12 +30,18 @@ final class Statements {
     /** Its functions are defined first. */
     void block(List<Stmt> statements) {
         hoist(statements);
-        statements.forEach(this::statement);
+        statements(statements);
+    }
+
+    private void statements(List<Stmt> statements) {
+        for (int i = 0; i < statements.size(); i++) {
+            statement(statements.get(i));
+        }
     }
 
     private void hoist(List<Stmt> statements) {
-        for (Stmt statement : statements) {
-            if (statement instanceof Stmt.FunctionDeclaration declaration) {
+        for (int i = 0; i < statements.size(); i++) {
+            if (statements.get(i) instanceof Stmt.FunctionDeclaration declaration) {
                 generator.functions.define(declaration.name(), declaration.function());
             }
         }
@@ -141,7 +149,7 @@ final class Statements {
                 () -> {
                     for (int i = 0; i < cases.size(); i++) {
                         out.place(bodies.get(i));
-                        ((Stmt.Block) cases.get(i).body()).statements().forEach(this::statement);
+                        statements(((Stmt.Block) cases.get(i).body()).statements());
                     }
                 },
                 new Exits.Goal(false, List.of(), true, end));

@@ -25,7 +25,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.parboiled.Rule;
 
-/** The grammar of ActionScript 2's declarations, and the tree that it makes. They are set aside in the {@link Reading}. */
+/**
+ * The grammar of ActionScript 2's declarations, and the tree that it makes. They are set aside in the {@link Reading}.
+ */
 final class ClassGrammar {
     private static final Pattern CLASS_START = Pattern.compile(
             "(?:\\[\\w++(?:\\([^\\]]*+)?]\\s*+)*+(?:(?:dynamic|intrinsic)\\s++)*+(?:class|interface)\\s++[\\p{L}_$]");

@@ -162,7 +162,8 @@ final class Operations {
         int start = at.start();
         at.takeUpTo(start + 2);
         Span sign = at.spanFrom(start);
-        if (Operands.hasSuffix(true, at) || OperatorTokens.isPostfix(at.input(), at.start())) {
+        if ((Operands.hasSuffix(true, at) && !Tokens.startsLine(at.input(), at.start()))
+                || OperatorTokens.isPostfix(at.input(), at.start())) {
             throw new ScriptError(sign, "expected an operator or ';' after '" + sign.quote() + "'");
         }
         return new Expr.Update(

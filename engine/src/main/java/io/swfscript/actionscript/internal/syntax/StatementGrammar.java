@@ -49,8 +49,8 @@ final class StatementGrammar {
     static final Rule BLOCK = node(StatementBuilder::block, bracketed("{", STATEMENTS, "}", "a statement or '}'"));
 
     private static final Rule BRACES = expect(BLOCK, "'{'");
-    private static final Rule BODY =
-            firstOf(BLOCK, node(StatementBuilder::block, nested(expect(STATEMENT, "a statement"))));
+    private static final Rule BARE_BODY = node(StatementBuilder::block, nested(expect(STATEMENT, "a statement")));
+    private static final Rule BODY = choose((input, start) -> input.at(start) == '{' ? BLOCK : BARE_BODY);
     private static final Rule CONDITION = parenthesized(expect(EXPRESSION, VALUE));
     private static final Rule VAR = sequence(VARIABLES, END);
     private static final Rule IF = node(

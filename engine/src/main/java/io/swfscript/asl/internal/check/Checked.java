@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A script that has passed all checks.
  *
- * @param entries the routines that Java can run: the script itself, then the two for {@link #BEFORE_CALL} and {@link #AFTER_CALL}, then one for each function
+ * @param entries the routines that Java can run: the script itself, then the two for {@link #BEFORE_CALL} and {@link
+ *     #AFTER_CALL}, then one for each function
  * @param controlled the variable of a controller's script
  * @param debugs whether it can switch tracing on
  */

@@ -102,7 +102,9 @@ public final class Peg {
         };
     }
 
-    /** A rule written as code, for where speed counts. It captures the result, and fails for null, having taken nothing. */
+    /**
+     * A rule written as code, for where speed counts. It captures the result, and fails for null, having taken nothing.
+     */
     public static Rule coded(Function<Cursor, @Nullable Object> code) {
         return new Step() {
             @Override
@@ -210,15 +212,19 @@ public final class Peg {
     }
 
     private static Rule node(boolean keepsSingle, Function<Captures, Object> build, Rule[] parts) {
-        return new Step(all(parts)) {
+        return new Step(parts) {
             @Override
             boolean match(MatcherContext<Object> context, ParseInput input) {
                 Captured captured = Captured.of(context);
-                int start = input.tokenStart(context.getCurrentIndex());
+                int offset = context.getCurrentIndex();
+                int start = input.tokenStart(offset);
                 int before = captured.size();
-                if (!matchInner(0, context, input)) {
-                    captured.dropAbove(before);
-                    return false;
+                for (int i = 0; i < parts.length; i++) {
+                    if (!matchInner(i, context, input)) {
+                        captured.dropAbove(before);
+                        context.setCurrentIndex(offset);
+                        return false;
+                    }
                 }
                 if (keepsSingle && captured.size() == before + 1) {
                     return true;

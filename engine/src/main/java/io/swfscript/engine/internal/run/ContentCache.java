@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps what was made of the content of files, for all runs. A run is charged the same memory whether or not it finds it here. */
+/**
+ * Keeps what was made of the content of files, for all runs. A run is charged the same memory whether or not it finds
+ * it here.
+ */
 public final class ContentCache {
     private static final long MOST_BYTES = 64 << 20;
     private static final int MOST_ENTRIES = 512;

@@ -8,8 +8,8 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 
 /**
- * Parsing takes several kilobytes of stack for each level of nesting, and the host's thread may have little to spare. So a
- * script that nests unusually deep is compiled again on a thread with a stack to match the limit.
+ * Parsing takes several kilobytes of stack for each level of nesting, and the host's thread may have little to spare.
+ * So a script that nests unusually deep is compiled again on a thread with a stack to match the limit.
  */
 public final class DeepStack {
     private static final int LEVELS_ON_ANY_THREAD = 40;

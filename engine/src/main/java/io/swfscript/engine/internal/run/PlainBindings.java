@@ -10,8 +10,9 @@ import javax.script.SimpleScriptContext;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The usual case of a run: a few values in the JDK's own classes, and no attribute. One look through them takes less time than asking for each
- * attribute and locking for each name would. Other classes may answer for names that they do not list.
+ * The usual case of a run: a few values in the JDK's own classes, and no attribute. One look through them takes less
+ * time than asking for each attribute and locking for each name would. Other classes may answer for names that they do
+ * not list.
  */
 final class PlainBindings {
     private static final int MOST = 16;

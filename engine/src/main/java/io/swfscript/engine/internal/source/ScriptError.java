@@ -40,7 +40,9 @@ public final class ScriptError extends RuntimeException {
         this.kind = kind;
     }
 
-    /** Gives {@code e} a position if it is a script's fault and has none yet. Any other exception is ours, and passes. */
+    /**
+     * Gives {@code e} a position if it is a script's fault and has none yet. Any other exception is ours, and passes.
+     */
     public static RuntimeException locate(RuntimeException e, Span span) {
         if (e instanceof ScriptError error) {
             return error.at(span);

@@ -31,7 +31,9 @@ public final class Suggestions {
         return guess == null ? "the choices are " + list : guess + " The choices are " + list;
     }
 
-    /** The candidate that takes the fewest slips of the fingers to reach, if a third of the word's length covers them. */
+    /**
+     * The candidate that takes the fewest slips of the fingers to reach, if a third of the word's length covers them.
+     */
     public static @Nullable String nearest(String word, Collection<String> candidates) {
         String wanted = simplify(word);
         String best = null;

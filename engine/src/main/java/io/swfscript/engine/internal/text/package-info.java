@@ -1,4 +1,6 @@
-/** Conversions between text and values that several languages need. They give the same result in every locale and JDK. */
+/**
+ * Conversions between text and values that several languages need. They give the same result in every locale and JDK.
+ */
 @NullMarked
 package io.swfscript.engine.internal.text;
 

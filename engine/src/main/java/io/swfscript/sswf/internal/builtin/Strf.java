@@ -5,7 +5,9 @@ import io.swfscript.engine.internal.text.Printf;
 import io.swfscript.sswf.internal.value.Values;
 import java.math.BigDecimal;
 
-/** Passes the arguments of {@code strf} to the formatter. Where C would misread a value, this converts it or refuses. */
+/**
+ * Passes the arguments of {@code strf} to the formatter. Where C would misread a value, this converts it or refuses.
+ */
 final class Strf implements Printf.Arguments {
     private final Invocation call;
 

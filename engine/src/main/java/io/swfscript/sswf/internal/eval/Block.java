@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The statements between two braces. Its named objects can be used before their turn. Such an object is then built at
- * once, in a fork of the frame where the assignments that lie between have run, so it comes out as it would in its turn.
+ * once, in a fork of the frame where the assignments that lie between have run, so it comes out as it would in its
+ * turn.
  */
 final class Block implements Statement {
     /** A named object, and the statement that it stands in. */

@@ -1,8 +1,9 @@
 package io.swfscript.sswf.internal.eval;
 
 /**
- * Tracks how far outward the code being compiled reads values that can change. An object or a loop that reads none from outside itself is the same in
- * every run, and is evaluated once. A level counts the objects around a place, and within the innermost the loops.
+ * Tracks how far outward the code being compiled reads values that can change. An object or a loop that reads none from
+ * outside itself is the same in every run, and is evaluated once. A level counts the objects around a place, and within
+ * the innermost the loops.
  */
 final class Dependence {
     /** More than can nest. */

@@ -4,8 +4,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Operators on names and numbers alone. Once it has run often it becomes bytecode for the kinds of number that its names then hold, which boxes
- * nothing but the result. It has no effects, so with other values, or at a fault, it starts again as the nodes that it stands for.
+ * Operators on names and numbers alone. Once it has run often it becomes bytecode for the kinds of number that its
+ * names then hold, which boxes nothing but the result. It has no effects, so with other values, or at a fault, it
+ * starts again as the nodes that it stands for.
  */
 final class Formula implements Node {
     /** Generating costs about as much as evaluating so many times does. */

@@ -5,8 +5,8 @@ import io.swfscript.sswf.internal.syntax.Expr;
 import java.util.List;
 
 /**
- * Tells of an expression, before it runs, that it cannot be a string. Where an object is expected a string is a name, which could be any, and so
- * whatever holds it could not be reused between runs.
+ * Tells of an expression, before it runs, that it cannot be a string. Where an object is expected a string is a name,
+ * which could be any, and so whatever holds it could not be reused between runs.
  */
 final class KnownObjects {
     private KnownObjects() {}

@@ -15,8 +15,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Evaluates all values of a {@link PlainPlacement} and offers them to it. If it declines, the same values go through {@code general}, the statement
- * that the object would otherwise be.
+ * Evaluates all values of a {@link PlainPlacement} and offers them to it. If it declines, the same values go through
+ * {@code general}, the statement that the object would otherwise be.
  */
 final class QuickPlacement implements Statement {
     private final PlainPlacement placement;

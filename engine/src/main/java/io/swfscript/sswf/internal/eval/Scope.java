@@ -15,7 +15,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The names that one object or loop defines. It is complete once compiled, and then serves computed names at run time. */
+/**
+ * The names that one object or loop defines. It is complete once compiled, and then serves computed names at run time.
+ */
 final class Scope {
     /** A slot, and how many frames up it lies. */
     record Place(int hops, Slot slot) {}

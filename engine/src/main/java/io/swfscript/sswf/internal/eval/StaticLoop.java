@@ -12,8 +12,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A loop that is the same in every run, in a timeline that is not. What it yields and assigns is recorded once, and each run gives that to its own
- * timeline.
+ * A loop that is the same in every run, in a timeline that is not. What it yields and assigns is recorded once, and
+ * each run gives that to its own timeline.
  */
 record StaticLoop(Statement loop, StaticObjects.Reuse recording) implements Statement {
     private static final int BYTES_PER_ENTRY = 256;

@@ -15,8 +15,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The objects of a program that depend on no binding, kept between runs together with their cost and warnings, so that a run cannot tell whether it
- * built them. Objects refer to each other by identity, so the table is only ever replaced whole, as it is when a file that it was made from changes.
+ * The objects of a program that depend on no binding, kept between runs together with their cost and warnings, so that
+ * a run cannot tell whether it built them. Objects refer to each other by identity, so the table is only ever replaced
+ * whole, as it is when a file that it was made from changes.
  */
 final class StaticObjects {
     private record Built(Object value, long steps, long bytes, List<Diagnostic> warnings) {}

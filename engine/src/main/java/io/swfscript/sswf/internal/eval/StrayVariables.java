@@ -18,8 +18,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Catches a field or setting that is written as a variable by mistake, such as {@code frame_rat = 24} or {@code scale = 2}.
- * That is valid syntax, so only a variable that nothing refers to is suspected.
+ * Catches a field or setting that is written as a variable by mistake, such as {@code frame_rat = 24} or {@code scale =
+ * 2}. That is valid syntax, so only a variable that nothing refers to is suspected.
  */
 final class StrayVariables {
     private record Suspect(Expr.Name name, String message, String hint, boolean fatal) {}

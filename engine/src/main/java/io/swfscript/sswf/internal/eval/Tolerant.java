@@ -6,8 +6,8 @@ import io.swfscript.engine.internal.source.Span;
 import io.swfscript.sswf.internal.value.Sink;
 
 /**
- * A top-level definition in a script of several movies. Each movie may need data that the others do not, so a name that is
- * missing is an error only once the definition is used.
+ * A top-level definition in a script of several movies. Each movie may need data that the others do not, so a name that
+ * is missing is an error only once the definition is used.
  *
  * @param sequence whether it defines a sequence, which an invocation of another one skips
  */

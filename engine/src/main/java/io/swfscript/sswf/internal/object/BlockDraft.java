@@ -12,7 +12,10 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** {@code function} and {@code with}, whose content is {@link Code}, and {@code try}, {@code catch} and {@code finally}, whose content is a {@link Clause}. */
+/**
+ * {@code function} and {@code with}, whose content is {@link Code}, and {@code try}, {@code catch} and {@code finally},
+ * whose content is a {@link Clause}.
+ */
 final class BlockDraft extends CodeDraft {
     static final ObjectType<BlockDraft> FUNCTION = declare(
             Keyword.FUNCTION,

@@ -15,7 +15,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What all objects that hold actions share. It joins each {@code try} with the {@code catch} and {@code finally} after it. */
+/**
+ * What all objects that hold actions share. It joins each {@code try} with the {@code catch} and {@code finally} after
+ * it.
+ */
 abstract class CodeDraft implements Draft {
     private final List<Code> steps = new ArrayList<>();
     private final List<BoundScript> scripts = new ArrayList<>(0);

@@ -8,8 +8,8 @@ import io.swfscript.sswf.internal.value.Values;
 import io.swfscript.swf.type.Color;
 
 /**
- * Reads the numbers of a color, which scripts write from 0 to 255 and from 0 to 1 alike. A unit decides. Otherwise they are
- * bytes if one exceeds 1, or if all are integers and one is computed.
+ * Reads the numbers of a color, which scripts write from 0 to 255 and from 0 to 1 alike. A unit decides. Otherwise they
+ * are bytes if one exceeds 1, or if all are integers and one is computed.
  */
 final class ColorLevels {
     private static final double LARGEST = 255;

@@ -2,7 +2,10 @@ package io.swfscript.sswf.internal.object;
 
 import io.swfscript.sswf.internal.table.Choices;
 
-/** The events that {@code on event} can name, with their flags for a placed sprite and for a button. 0 is for one that it lacks. */
+/**
+ * The events that {@code on event} can name, with their flags for a placed sprite and for a button. 0 is for one that
+ * it lacks.
+ */
 enum Event {
     ONLOAD(0x1, 0),
     ENTER_FRAME(0x2, 0),

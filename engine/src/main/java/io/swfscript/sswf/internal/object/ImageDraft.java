@@ -70,7 +70,9 @@ final class ImageDraft implements Draft {
                     ImageDraft::quality,
                     "Encodes the JPEG anew, from 0 to 1. The default is 0.75, for which 0 also stands.");
 
-    /** The bitmap, and a shape that shows it at its natural size. An empty image has neither, an imported one no shape. */
+    /**
+     * The bitmap, and a shape that shows it at its natural size. An empty image has neither, an imported one no shape.
+     */
     record Image(@Nullable Symbol bitmap, @Nullable Symbol rectangle) {}
 
     private record Encoded(Asset asset, int width, int height) {}

@@ -16,7 +16,9 @@ public final class ObjectTypes {
         return object.keyword() == Keyword.ACTION ? ActionTypes.of(object) : of(object.keyword());
     }
 
-    /** Loads only the tables that a script uses. Null for a list, and for an action, whose table depends on its name. */
+    /**
+     * Loads only the tables that a script uses. Null for a list, and for an action, whose table depends on its name.
+     */
     public static @Nullable ObjectType<?> of(Keyword keyword) {
         return switch (keyword) {
             case ACTION, LIST -> null;

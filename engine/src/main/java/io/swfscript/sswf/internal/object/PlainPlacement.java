@@ -20,8 +20,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@code place object} of no more than an id, a depth and a matrix. Animations consist of little else, so it goes to its timeline without the
- * drafts and objects that any other takes. It declines whatever is unusual or wrong, and leaves that to them.
+ * A {@code place object} of no more than an id, a depth and a matrix. Animations consist of little else, so it goes to
+ * its timeline without the drafts and objects that any other takes. It declines whatever is unusual or wrong, and
+ * leaves that to them.
  */
 public final class PlainPlacement {
     private static final int ABSENT = -1;

@@ -21,7 +21,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The content of a {@code sequence}. It becomes a movie only at the end of a run, when the host's wishes join the script's. */
+/**
+ * The content of a {@code sequence}. It becomes a movie only at the end of a run, when the host's wishes join the
+ * script's.
+ */
 public final class Sequence {
     private static final int HIGHEST_VERSION = 255;
 

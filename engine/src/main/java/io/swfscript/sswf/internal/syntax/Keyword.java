@@ -82,7 +82,10 @@ public enum Keyword {
         this.alias = alias;
     }
 
-    /** Words are joined by a space, an underscore or nothing. Any other underscore makes an ordinary name, such as {@code _end}. */
+    /**
+     * Words are joined by a space, an underscore or nothing. Any other underscore makes an ordinary name, such as
+     * {@code _end}.
+     */
     private static void addJoinings(Keyword keyword, String done, String rest) {
         int space = rest.indexOf(' ');
         if (space < 0) {

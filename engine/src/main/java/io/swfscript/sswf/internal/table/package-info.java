@@ -1,6 +1,6 @@
 /**
- * The machinery of object tables: how an object declares its fields, and how entries are checked against them and handed
- * over. It knows no particular object.
+ * The machinery of object tables: how an object declares its fields, and how entries are checked against them and
+ * handed over. It knows no particular object.
  */
 @NullMarked
 package io.swfscript.sswf.internal.table;

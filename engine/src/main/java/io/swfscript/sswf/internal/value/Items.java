@@ -23,7 +23,10 @@ public final class Items {
         return !(value instanceof Number) && !(value instanceof String) && HostValues.isSequence(value);
     }
 
-    /** The items of a {@linkplain #isList list}. A host's are fetched as they are asked for; {@code path} names it in errors. */
+    /**
+     * The items of a {@linkplain #isList list}. A host's are fetched as they are asked for; {@code path} names it in
+     * errors.
+     */
     public static List<Object> of(Object list, Span path, SswfRun run) {
         ListContent own = ListContent.of(list);
         if (own != null) {

@@ -123,7 +123,9 @@ public final class Values {
         return "a host object (" + HostValues.typeName(value) + ")";
     }
 
-    /** The estimate of the memory that keeping {@code value} holds on to, beyond what it was charged when it was made. */
+    /**
+     * The estimate of the memory that keeping {@code value} holds on to, beyond what it was charged when it was made.
+     */
     public static long retainedBytes(@Nullable Object value) {
         if (value instanceof String text) {
             return Budget.bytesOfText(text.length());

@@ -13,7 +13,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.InflaterInputStream;
 
-/** Decodes bitmaps, sounds and the starting of sounds. Pixels stay compressed, but are checked against their declared size. */
+/**
+ * Decodes bitmaps, sounds and the starting of sounds. Pixels stay compressed, but are checked against their declared
+ * size.
+ */
 final class MediaReader {
     private MediaReader() {}
 

@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A stretch of a file, read as little-endian integers and big-endian bit fields. Reading past its end is {@link Malformed}. */
+/**
+ * A stretch of a file, read as little-endian integers and big-endian bit fields. Reading past its end is {@link
+ * Malformed}.
+ */
 final class SwfInput {
     private final byte[] data;
     private final int end;

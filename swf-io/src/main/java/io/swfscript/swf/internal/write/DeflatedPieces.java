@@ -12,8 +12,9 @@ import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The deflated form of pieces that have come twice, found by their content. It has two generations: when the young one is full, the old one is
- * dropped, and a piece that is found in the old one moves to the young one. Threads share it without a lock.
+ * The deflated form of pieces that have come twice, found by their content. It has two generations: when the young one
+ * is full, the old one is dropped, and a piece that is found in the old one moves to the young one. Threads share it
+ * without a lock.
  */
 final class DeflatedPieces {
     /** Of the two generations together, a sixteenth of the heap and at most 32 MiB. */

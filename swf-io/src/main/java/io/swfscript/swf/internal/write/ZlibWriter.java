@@ -9,8 +9,9 @@ import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compresses all of a file but its first eight bytes into one zlib stream. The stream is joined from {@link Pieces} that end at a flush and refer to
- * nothing before them, so a piece that an earlier movie had need not be compressed again. The bytes are the same either way.
+ * Compresses all of a file but its first eight bytes into one zlib stream. The stream is joined from {@link Pieces}
+ * that end at a flush and refer to nothing before them, so a piece that an earlier movie had need not be compressed
+ * again. The bytes are the same either way.
  */
 final class ZlibWriter {
     private static final int UNCOMPRESSED_PREFIX = 8;

@@ -23,7 +23,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
-/** Values beside their bits, worked out from the SWF specification. Spaces separate fields; {@code x} starts a byte in hexadecimal. */
+/**
+ * Values beside their bits, worked out from the SWF specification. Spaces separate fields; {@code x} starts a byte in
+ * hexadecimal.
+ */
 class EncodingTest {
     private static final Color RED = Color.ofRgb(0xFF0000);
 
