@@ -1,4 +1,4 @@
-/** Lets an immutable model object keep its encoded bytes without knowing the writer. It uses nothing else. */
+/** Lets an immutable model object or list keep its encoded bytes without knowing the writer. It uses nothing else. */
 @NullMarked
 package io.swfscript.swf.internal.cache;
 
