@@ -27,6 +27,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.script.Compilable;
 import javax.script.CompiledScript;
 import javax.script.ScriptEngine;
@@ -100,10 +102,15 @@ class CompilerTest {
     }
 
     @Test
-    void amongOtherActionsItIsRefusedWithItsLineToo() {
-        String script = "\n\nfunction f() {" + "trace(Math.random());\n".repeat(4000) + "}";
-        ScriptException error = Scripts.failure(
-                "sequence { do action { action \"stop\"; action script { " + script + " } } }", Map.of());
+    void aFunctionThatAnotherScriptCrowdsOutOfThePoolIsRefusedWithItsLine() throws ScriptException {
+        String crowd = IntStream.range(0, 2500)
+                .mapToObj(i -> ("trace('" + i + "-".repeat(30) + "');").repeat(3))
+                .collect(Collectors.joining());
+        String function = IntStream.range(0, 800)
+                .mapToObj(i -> ("trace('" + i + "+".repeat(60) + "');").repeat(2))
+                .collect(Collectors.joining("", "\n\nfunction f() {", "}"));
+        assertThat(opcodes(function), hasSize(greaterThan(3200)));
+        ScriptException error = Scripts.failure(frame("", crowd + "}; action script {" + function), Map.of());
         assertThat(error.getLineNumber(), is(3));
         assertThat(error.getMessage(), containsString("SWF's limit is 65535"));
     }

@@ -38,10 +38,10 @@ final class Growth {
                         10_000,
                         n -> "sequence { do action { action script {" + Compiling.source(n) + "}; }; };"),
                 new Dimension(
-                        "ActionScript bytes among actions",
+                        "ActionScript bytes after another script",
                         "sswf",
                         10_000,
-                        n -> "sequence { do action { action \"stop\"; action script {" + Compiling.source(n)
+                        n -> "sequence { do action { action script { stop() }; action script {" + Compiling.source(n)
                                 + "}; }; };"),
                 new Dimension(
                         "ASL lines",

@@ -32,11 +32,12 @@ public final class Main {
         if (!comparisons.isEmpty()) {
             new Rates(effort, profiler).report(comparisons);
         }
-        if (wanted.test("start-up")) {
-            StartUp.report(effort);
-        }
         if (wanted.test("growth")) {
             Growth.report(effort);
+        }
+        // Last, since the launcher may build again the jars that this JVM runs from.
+        if (wanted.test("start-up")) {
+            StartUp.report(effort);
         }
     }
 }
