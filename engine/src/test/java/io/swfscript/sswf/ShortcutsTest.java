@@ -192,6 +192,23 @@ class ShortcutsTest {
     }
 
     @Test
+    void aFormulaThatHasBecomeBytecodeAsksForItsBindingsInOrder() throws ScriptException {
+        CompiledScript script = compile("100 / a + b");
+        for (int i = 1; i <= 5000; i++) {
+            assertThat(script.eval(new SimpleBindings(Map.of("a", i, "b", -i))), is(100 / i - i));
+        }
+        assertThat(script.eval(new SimpleBindings(Map.of("A", 4L, "b", 0.5))), is(25.5));
+        assertThat(
+                assertThrows(ScriptException.class, () -> script.eval(new SimpleBindings(Map.of("a", 4))))
+                        .getMessage(),
+                startsWith("<script>:1:11: error: unknown name 'b'"));
+        assertThat(
+                assertThrows(ScriptException.class, () -> script.eval(new SimpleBindings(Map.of("a", 0))))
+                        .getMessage(),
+                startsWith("<script>:1:5: error: division by zero"));
+    }
+
+    @Test
     void aHostObjectThatChangesIsReadAgain() throws ScriptException {
         CompiledScript script = compile("sequence { for (i = 0; i < 2; i + 1) { show frame { pauses[i] }; }; };");
         int[] pauses = {1, 2};

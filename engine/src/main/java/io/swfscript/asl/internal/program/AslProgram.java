@@ -54,11 +54,11 @@ public final class AslProgram implements Program {
     public @Nullable Object run(Run run) {
         Studio studio = new Studio(run, ControllerScripts::new);
         Checker.Controlled controlled = checked.controlled();
-        Object initial = controlled == null
-                ? null
-                : requireNonNull(Controller.Standard.named(controlled.variable()))
-                        .initial();
-        Object result = execute(studio, null, Collections.singletonList(initial), script -> script.run(Checked.RUN));
+        List<@Nullable Object> initial = controlled == null
+                ? List.of()
+                : Collections.singletonList(requireNonNull(Controller.Standard.named(controlled.variable()))
+                        .initial());
+        Object result = execute(studio, null, initial, script -> script.run(Checked.RUN));
         return orMovie(result, studio);
     }
 

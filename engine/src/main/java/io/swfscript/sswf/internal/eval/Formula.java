@@ -19,6 +19,13 @@ final class Formula implements Node {
 
     /** The base of the generated classes. */
     abstract static class Code {
+        /** The names in the formula that are bindings. The first to read one in a run asks the host for it. */
+        final Names.Search[] bindings;
+
+        Code(Names.Search[] bindings) {
+            this.bindings = bindings;
+        }
+
         /** Null if this is not for the values at hand. */
         abstract @Nullable Object eval(Frame frame);
     }

@@ -30,6 +30,8 @@ import static org.objectweb.asm.Opcodes.V17;
 import io.swfscript.sswf.internal.syntax.Operator;
 import io.swfscript.sswf.internal.value.IntegerOperators;
 import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
@@ -43,7 +45,9 @@ import org.objectweb.asm.Type;
 final class FormulaBytecode {
     private static final String CODE = Type.getInternalName(Formula.Code.class);
     private static final String FRAME = Type.getInternalName(Frame.class);
-    private static final String OBJECTS = "[Ljava/lang/Object;";
+    private static final String BINDINGS = Type.getDescriptor(Names.Search[].class);
+    private static final String CONSTRUCTOR = "(" + BINDINGS + ")V";
+    private static final String EVAL = "(L" + FRAME + ";)Ljava/lang/Object;";
     private static final int FRAME_VARIABLE = 1;
 
     /** A local variable that is an int or a double. */
@@ -56,6 +60,7 @@ final class FormulaBytecode {
     private final MethodVisitor code;
     private final Frame sample;
     private final Label decline = new Label();
+    private final List<Names.Search> bindings = new ArrayList<>();
     private int nextVariable = FRAME_VARIABLE + 1;
 
     private FormulaBytecode(MethodVisitor code, Frame sample) {
@@ -67,14 +72,14 @@ final class FormulaBytecode {
     static Formula.@Nullable Code of(Operations.Binary nodes, Frame sample) {
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
         writer.visit(V17, ACC_FINAL | ACC_SUPER, CODE + "Generated", null, CODE, null);
-        MethodVisitor constructor = writer.visitMethod(0, "<init>", "()V", null, null);
+        MethodVisitor constructor = writer.visitMethod(0, "<init>", CONSTRUCTOR, null, null);
         constructor.visitVarInsn(ALOAD, 0);
-        constructor.visitMethodInsn(INVOKESPECIAL, CODE, "<init>", "()V", false);
+        constructor.visitVarInsn(ALOAD, 1);
+        constructor.visitMethodInsn(INVOKESPECIAL, CODE, "<init>", CONSTRUCTOR, false);
         constructor.visitInsn(RETURN);
         constructor.visitMaxs(0, 0);
-        if (!new FormulaBytecode(
-                        writer.visitMethod(0, "eval", "(L" + FRAME + ";)Ljava/lang/Object;", null, null), sample)
-                .write(nodes)) {
+        FormulaBytecode method = new FormulaBytecode(writer.visitMethod(0, "eval", EVAL, null, null), sample);
+        if (!method.write(nodes)) {
             return null;
         }
         try {
@@ -82,8 +87,8 @@ final class FormulaBytecode {
                     .defineHiddenClass(writer.toByteArray(), true)
                     .lookupClass()
                     .asSubclass(Formula.Code.class)
-                    .getDeclaredConstructor()
-                    .newInstance();
+                    .getDeclaredConstructor(Names.Search[].class)
+                    .newInstance((Object) method.bindings.toArray(Names.Search[]::new));
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("the class is in this package", e);
         }
@@ -128,19 +133,23 @@ final class FormulaBytecode {
     }
 
     private void name(Node node) {
-        code.visitVarInsn(ALOAD, FRAME_VARIABLE);
         if (node instanceof Names.Local local) {
+            code.visitVarInsn(ALOAD, FRAME_VARIABLE);
             for (int i = 0; i < local.hops(); i++) {
                 code.visitFieldInsn(GETFIELD, FRAME, "parent", "L" + FRAME + ";");
             }
-            code.visitFieldInsn(GETFIELD, FRAME, "slots", OBJECTS);
+            code.visitFieldInsn(GETFIELD, FRAME, "slots", Type.getDescriptor(Object[].class));
             code.visitLdcInsn(local.slot());
+            code.visitInsn(AALOAD);
         } else {
-            code.visitFieldInsn(GETFIELD, FRAME, "execution", Type.getDescriptor(Execution.class));
-            code.visitFieldInsn(GETFIELD, Type.getInternalName(Execution.class), "bindings", OBJECTS);
-            code.visitLdcInsn(((Names.Search) node).binding());
+            code.visitVarInsn(ALOAD, 0);
+            code.visitFieldInsn(GETFIELD, CODE, "bindings", BINDINGS);
+            code.visitLdcInsn(bindings.size());
+            code.visitInsn(AALOAD);
+            code.visitVarInsn(ALOAD, FRAME_VARIABLE);
+            code.visitMethodInsn(INVOKEVIRTUAL, Type.getInternalName(Names.Search.class), "eval", EVAL, false);
+            bindings.add((Names.Search) node);
         }
-        code.visitInsn(AALOAD);
     }
 
     private void unbox(Type type) {
