@@ -18,7 +18,10 @@ import javax.script.ScriptEngine;
 
 /** Measures time and peak memory, from source to bytes, at 1, 10 and 100 times a usual size. */
 final class Growth {
-    /** {@code script} gives the source of a size. */
+    /**
+     * {@code script} gives the source of a size. Loops read the binding {@code size} instead: with a constant, each
+     * cached program would keep its whole movie, and that would count as the run's memory.
+     */
     private record Dimension(String name, String language, int usual, IntFunction<String> script) {}
 
     private static final int SAMPLES_OF_MEMORY = 24;
@@ -66,21 +69,21 @@ final class Growth {
                         n -> lines(n, "var v# = # + 1; if (v# < 0) v# = 0;") + "movie.frame(1);"),
                 new Dimension("frames of 10 placements", "sswf", 300, n -> """
                         shape "s" { fill style { sswf.col.red }; edges { 5, 0; 0, 5; close: 0, 0; }; };
-                        sequence { for (f = 0; f < #; f + 1) {
+                        sequence { for (f = 0; f < size; f + 1) {
                             for (i = 1; i <= 10; i + 1) { place object { id: s; depth: i; matrix { translate: f * i % 550, f % 400; }; }; };
                             show frame;
-                        }; };""".replace("#", Integer.toString(n))),
+                        }; };"""),
                 new Dimension("edges of a shape", "sswf", 2000, n -> """
                         sequence { place object { depth: 1; id: shape {
                             fill style { sswf.col.red };
-                            points { for (i = 1; i < #; i + 1) { i % 500, i * 7 % 401; }; close: 0, 0; };
-                        }; }; };""".replace("#", Integer.toString(n))),
+                            points { for (i = 1; i < size; i + 1) { i % 500, i * 7 % 401; }; close: 0, 0; };
+                        }; }; };"""),
                 new Dimension("symbols", "sswf", 300, n -> """
-                        sequence { for (i = 1; i <= #; i + 1) {
+                        sequence { for (i = 1; i <= size; i + 1) {
                             place object { depth: i; id: sprite { place object { depth: 1; id: shape {
                                 fill style { sswf.col.red }; edges { i % 99 + 1, 0; 0, 5; close: 0, 0; };
                             }; }; }; };
-                        }; };""".replace("#", Integer.toString(n))),
+                        }; };"""),
                 new Dimension("glyphs of a font and a text", "sswf", 200, Growth::glyphs));
     }
 
@@ -108,7 +111,7 @@ final class Growth {
             Map<Integer, String> cells = new TreeMap<>();
             // The first only warms up.
             for (int factor : effort == Effort.CHECK ? List.of(1) : List.of(1, 100, 10, 1)) {
-                Job job = jobOf(dimension.language(), dimension.script().apply(factor * dimension.usual()));
+                Job job = jobOf(dimension, factor * dimension.usual());
                 double millis = shortestMillis(job, (long) effort.iterations * effort.millis / 3);
                 cells.put(
                         factor, String.format(Locale.ROOT, "%,.1f ms, %,.1f MB", millis, peakBytes(job, millis) / 1e6));
@@ -123,9 +126,11 @@ final class Growth {
     }
 
     /** A name of its own keeps each round out of the cache of programs. */
-    private static Job jobOf(String language, String script) {
+    private static Job jobOf(Dimension dimension, int size) {
+        String script = dimension.script().apply(size);
         return round -> {
-            ScriptEngine engine = Engines.named(language);
+            ScriptEngine engine = Engines.named(dimension.language());
+            engine.put("size", size);
             engine.put(ScriptEngine.FILENAME, "<" + System.nanoTime() + ">");
             engine.put(Attributes.RESULT, "bytes");
             engine.put(Attributes.MAX_MILLIS, Duration.ofMinutes(1));
