@@ -57,13 +57,18 @@ final class Formula implements Node {
 
     /** Too many for anything that cannot be in a formula. */
     private static int operandsIn(Node node) {
-        boolean operand = node instanceof Names.Local
-                || node instanceof Node.Constant
-                || (node instanceof Names.Search search && search.isBinding());
-        return operand ? 1 : node instanceof Formula formula ? formula.operands : MOST_OPERANDS;
+        return isOperand(node) ? 1 : node instanceof Formula formula ? formula.operands : MOST_OPERANDS;
     }
 
-    private static Node nodesOf(Node node) {
+    /** Whether it is a name or a constant, which can be read twice without effect. */
+    static boolean isOperand(Node node) {
+        return node instanceof Names.Local
+                || node instanceof Node.Constant
+                || (node instanceof Names.Search search && search.isBinding());
+    }
+
+    /** What a formula stands for; any other node as it is. */
+    static Node nodesOf(Node node) {
         return node instanceof Formula formula ? formula.nodes : node;
     }
 

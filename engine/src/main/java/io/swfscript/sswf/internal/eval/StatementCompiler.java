@@ -171,7 +171,7 @@ final class StatementCompiler {
         Statement body = block(loop.body().entries(), inside);
         Node next = compilation.expressions.compile(loop.next(), inside);
         variable.certain = false;
-        return new Statement.For(
-                variable.index, first, condition, next, body, loop.next().span());
+        return CountingLoop.orGeneral(new Statement.For(
+                variable.index, first, condition, next, body, loop.next().span()));
     }
 }
