@@ -38,6 +38,7 @@ final class Linker {
     private final Map<Font, GlyphUse> glyphUses = new HashMap<>();
     private final Map<Font, int[]> glyphOrders = new HashMap<>();
     private final List<Tag> movieTags;
+    private final VersionNeeds needs;
     private final List<ActionBlock> assembled = new ArrayList<>();
     private final Set<String> marks = new HashSet<>();
     private final Map<String, ActionBlock> preludes = new HashMap<>();
@@ -50,6 +51,7 @@ final class Linker {
         this.maximumVersion = maximumVersion;
         this.guess = guess;
         this.movieTags = new ArrayList<>(main.tagCount() + 64);
+        this.needs = main.needs();
     }
 
     List<Tag> link() {
@@ -59,8 +61,24 @@ final class Linker {
                 addGlyphUses(font.useByCode(null));
             }
         }
-        main.copyTo(movieTags, index -> link(main.uses().get(index), main));
+        main.copyTo(movieTags, index -> {
+            Tag late = link(main.uses().get(index), main);
+            if (late != null) {
+                needs.add(late);
+            }
+            return late;
+        });
         return movieTags;
+    }
+
+    /** Those of the tags that {@link #link()} gave. */
+    VersionNeeds needs() {
+        return needs;
+    }
+
+    private void addToMovie(Tag tag) {
+        movieTags.add(tag);
+        needs.add(tag);
     }
 
     /** The lowest version that the movie's actions were compiled for. */
@@ -113,7 +131,7 @@ final class Linker {
         Tag tag = use.tag() == null ? null : use.tag().link(this, timeline);
         if (tag instanceof DoInitAction) {
             // A sprite cannot hold init actions any more than definitions.
-            movieTags.add(tag);
+            addToMovie(tag);
             return null;
         }
         return tag;
@@ -127,7 +145,7 @@ final class Linker {
         }
         symbol.parts().forEach(this::idOf);
         int id = reserveId(symbol);
-        movieTags.addAll(symbol.definition().tags(id, this));
+        symbol.definition().tags(id, this).forEach(this::addToMovie);
         return id;
     }
 
@@ -166,8 +184,8 @@ final class Linker {
         ActionBlock known = preludes.putIfAbsent(name, actions);
         if (known == null) {
             int id = idOf(Symbol.of(new TimelineBuilder().build()));
-            movieTags.add(new ExportAssets(List.of(new NamedAsset(id, "__Packages." + name))));
-            movieTags.add(new DoInitAction(id, actions));
+            addToMovie(new ExportAssets(List.of(new NamedAsset(id, "__Packages." + name))));
+            addToMovie(new DoInitAction(id, actions));
             assembled.add(actions);
         } else if (!known.equals(actions)) {
             throw new SwfException("the movie has two different definitions of " + name);

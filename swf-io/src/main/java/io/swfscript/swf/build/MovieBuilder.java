@@ -3,7 +3,6 @@ package io.swfscript.swf.build;
 import io.swfscript.swf.Movie;
 import io.swfscript.swf.tag.FileAttributes;
 import io.swfscript.swf.tag.Metadata;
-import io.swfscript.swf.tag.PlaceObject;
 import io.swfscript.swf.tag.Protect;
 import io.swfscript.swf.tag.Tag;
 import io.swfscript.swf.type.Compression;
@@ -83,7 +82,7 @@ public final class MovieBuilder {
         while (true) {
             Linker linker = new Linker(timeline, minimumVersion, maximumVersion, guess);
             List<Tag> body = linker.link();
-            int version = Math.max(Math.max(guess.version(), linker.versionOfActions()), lowestVersion(body));
+            int version = Math.max(Math.max(guess.version(), linker.versionOfActions()), lowestVersion(linker.needs()));
             guess = linker.betterGuess(version);
             if (guess == null) {
                 return movieOf(body, version);
@@ -106,17 +105,13 @@ public final class MovieBuilder {
         return new Movie(version, stage, frameRate, compression, tags);
     }
 
-    private int lowestVersion(List<Tag> body) {
+    private int lowestVersion(VersionNeeds body) {
         Feature needed =
                 Feature.BASIC.andIf(protect, Feature.PROTECT).andIf(compression.enabled(), Feature.COMPRESSION);
         for (Tag tag : preamble) {
             needed = needed.and(tag.requiredFeature());
         }
-        boolean moves = false;
-        for (Tag tag : body) {
-            needed = needed.and(EarlyDisplayTags.requiredFeature(tag));
-            moves |= tag instanceof PlaceObject place && place.move();
-        }
+        needed = needed.and(body.newest());
         if (needed.version() > maximumVersion) {
             throw new VersionException(needed, maximumVersion);
         }
@@ -124,6 +119,7 @@ public final class MovieBuilder {
         boolean canMove = maximumVersion >= Feature.INSTANCE_CHANGE.version();
         return Math.max(
                 minimumVersion,
-                needed.andIf(moves && canMove, Feature.INSTANCE_CHANGE).version());
+                needed.andIf(body.hasMoves() && canMove, Feature.INSTANCE_CHANGE)
+                        .version());
     }
 }

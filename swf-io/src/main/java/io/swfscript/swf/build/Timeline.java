@@ -30,6 +30,7 @@ public final class Timeline {
     /** Never changed. Unlike an immutable list it is copied in bulk. */
     private final List<Tag> tags;
 
+    private final VersionNeeds needs;
     private final List<Use> uses;
     private final Map<String, Integer> namedFrames;
     private final List<Symbol> exported;
@@ -40,6 +41,7 @@ public final class Timeline {
     /** The names of the frames are in lower case. */
     Timeline(
             List<Tag> tags,
+            VersionNeeds needs,
             List<Use> uses,
             Map<String, Integer> namedFrames,
             List<Symbol> exported,
@@ -47,6 +49,7 @@ public final class Timeline {
             int frameCount) {
         this.frameCount = frameCount;
         this.tags = new ArrayList<>(tags);
+        this.needs = needs.copy();
         this.uses = List.copyOf(uses);
         this.namedFrames = Map.copyOf(namedFrames);
         this.exported = List.copyOf(exported);
@@ -87,6 +90,11 @@ public final class Timeline {
             latest = linked;
         }
         return linked.all();
+    }
+
+    /** Those of its tags, without the late ones. The caller may add to them. */
+    VersionNeeds needs() {
+        return needs.copy();
     }
 
     List<Use> uses() {

@@ -36,6 +36,7 @@ public final class TimelineBuilder {
     private static final ShowFrame SHOW_FRAME = new ShowFrame();
 
     private final List<Tag> tags = new ArrayList<>();
+    private final VersionNeeds needs = new VersionNeeds();
     private final List<Timeline.Use> uses = new ArrayList<>();
     private final List<Symbol> exported = new ArrayList<>();
     private final DisplayList displayList = new DisplayList();
@@ -67,6 +68,7 @@ public final class TimelineBuilder {
         }
         if (!matrix.equals(current.matrix)) {
             tags.add(new PlaceObject(depth, true, null, appearance));
+            needs.addMove();
             current.matrix = matrix;
         }
         return this;
@@ -104,7 +106,7 @@ public final class TimelineBuilder {
     /** Removes the instance at {@code depth}, if there is one. */
     public TimelineBuilder remove(int depth) {
         if (displayList.remove(Limit.DEPTH.check(depth))) {
-            tags.add(new RemoveObject(depth, null));
+            addTag(new RemoveObject(depth, null));
         }
         return this;
     }
@@ -127,7 +129,7 @@ public final class TimelineBuilder {
     }
 
     public TimelineBuilder tabIndex(int depth, int index) {
-        tags.add(new SetTabIndex(depth, index));
+        addTag(new SetTabIndex(depth, index));
         return this;
     }
 
@@ -137,7 +139,7 @@ public final class TimelineBuilder {
             throw new SwfException("the timeline already has a frame label \"" + label.name() + "\"");
         }
         namedFrames.put(label.name().toLowerCase(Locale.ROOT), frameCount);
-        tags.add(label);
+        addTag(label);
         return this;
     }
 
@@ -194,6 +196,11 @@ public final class TimelineBuilder {
         return this;
     }
 
+    private void addTag(Tag tag) {
+        tags.add(tag);
+        needs.add(tag);
+    }
+
     private TimelineBuilder addLate(List<Symbol> symbols, Timeline.Late tag) {
         uses.add(new Timeline.Use(tags.size(), symbols, tag));
         lateTagsUnshown = true;
@@ -202,7 +209,7 @@ public final class TimelineBuilder {
 
     /** Sets the color of the stage. Only a movie's own timeline can. */
     public TimelineBuilder background(Color color) {
-        tags.add(new SetBackgroundColor(color));
+        addTag(new SetBackgroundColor(color));
         ofMovieOnly = true;
         return this;
     }
@@ -218,7 +225,7 @@ public final class TimelineBuilder {
         }
         frameCount = Limit.FRAME_COUNT.check((long) frameCount + count);
         for (int i = 0; i < count; i++) {
-            tags.add(SHOW_FRAME);
+            addTag(SHOW_FRAME);
         }
         tagsInShownFrames = tags.size();
         lateTagsUnshown = false;
@@ -242,7 +249,8 @@ public final class TimelineBuilder {
         if (unshown) {
             showFrame();
         }
-        return new Timeline(tags.subList(0, tagsInShownFrames), uses, namedFrames, exported, ofMovieOnly, frameCount);
+        return new Timeline(
+                tags.subList(0, tagsInShownFrames), needs, uses, namedFrames, exported, ofMovieOnly, frameCount);
     }
 
     private void add(int depth, Symbol symbol, Appearance state, List<Handler> handlers) {
@@ -272,7 +280,7 @@ public final class TimelineBuilder {
             placeSymbol(depth, true, symbol, changes, List.of());
             displayList.put(depth, symbol, state, List.of());
         } else if (!changes.equals(Appearance.NONE)) {
-            tags.add(new PlaceObject(depth, true, null, changes));
+            addTag(new PlaceObject(depth, true, null, changes));
             current.setState(state);
         }
     }

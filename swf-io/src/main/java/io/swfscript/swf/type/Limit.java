@@ -96,7 +96,9 @@ public enum Limit {
 
     /** The field value nearest to {@code value}: twips for pixels, fixed point for a factor. */
     public int encode(double value) {
-        long stored = Math.round(value * stepsPerUnit);
+        double steps = value * stepsPerUnit;
+        // Most values need no rounding, and the test is quicker than that.
+        long stored = (int) steps == steps ? (int) steps : Math.round(steps);
         if (stored < min || stored > max || Double.isNaN(value)) {
             throw outOfRange(value);
         }
